@@ -1,0 +1,101 @@
+#include "base/instance.h"
+
+#include <dlfcn.h>
+#include <pwd.h>
+#include <sys/auxv.h>
+#include <unistd.h>
+
+#include <array>
+#include <cctype>
+#include <filesystem>
+
+#include "base/io.h"
+#include "base/text.h"
+
+namespace vms {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string account_field(uid_t uid, char* passwd::*field) {
+    passwd entry{};
+    passwd* found = nullptr;
+    std::array<char, 4096> buffer{};
+    getpwuid_r(uid, &entry, buffer.data(), buffer.size(), &found);
+    return found != nullptr ? entry.*field : "";
+}
+
+std::string choose_root() {
+    if (std::string named = environment_value("VMS_ROOT"); !named.empty()) return named;
+    if (Instance(std::string(Instance::system_root)).is_system()) return std::string(Instance::system_root);
+    const std::string state = environment_value("XDG_STATE_HOME");
+    return (state.starts_with('/') ? state : login_directory() + "/.local/state") + "/vmscompat";
+}
+
+/// The program or shared library that holds this code.
+fs::path own_file() {
+    Dl_info here{};
+    Dl_info program{};
+    dladdr(reinterpret_cast<void*>(&own_file), &here);
+    dladdr(reinterpret_cast<void*>(getauxval(AT_PHDR)), &program);
+    std::error_code ignored;
+    return fs::canonical(here.dli_fbase == program.dli_fbase ? "/proc/self/exe" : here.dli_fname, ignored);
+}
+
+}  // namespace
+
+const Instance& Instance::current() {
+    // Never destroyed: the library's threads outlive static destructors.
+    static const Instance& instance = *new Instance(choose_root());
+    return instance;
+}
+
+Instance::Instance(std::string root) : root_(std::move(root)) {
+    std::error_code ignored;
+    if (!root_.starts_with('/')) root_ = fs::absolute(root_, ignored);
+    while (root_.size() > 1 && root_.ends_with('/')) root_.pop_back();
+}
+
+std::string Instance::path(std::string_view relative) const { return root_ + '/' + std::string(relative); }
+
+bool Instance::is_system() const { return access(system_marker().c_str(), F_OK) == 0; }
+
+bool Instance::make_private_directories() const { return make_directories(run_directory(), 0700); }
+
+const std::string& program_directory() {
+    // Programs are in PREFIX/bin; libraries are one or two levels under PREFIX.
+    static const std::string& directory = *new std::string([] {
+        const fs::path prefix = own_file().parent_path().parent_path();
+        const fs::path above = prefix.parent_path();
+        const bool is_deeper =
+            access((prefix / "bin/jobctl").c_str(), X_OK) != 0 && access((above / "bin/jobctl").c_str(), X_OK) == 0;
+        return ((is_deeper ? above : prefix) / "bin").string();
+    }());
+    return directory;
+}
+
+std::string login_directory() {
+    std::string home = environment_value("HOME");
+    if (!home.starts_with('/')) home = account_field(geteuid(), &passwd::pw_dir);
+    return home.empty() ? "/" : home;
+}
+
+std::string to_username(std::string_view login) { return to_upper(login.substr(0, 12)); }
+
+std::string username_of(uid_t uid) {
+    const std::string login = account_field(uid, &passwd::pw_name);
+    return login.empty() ? std::to_string(uid) : to_username(login);
+}
+
+std::string default_node_name() {
+    std::array<char, 256> host{};
+    gethostname(host.data(), host.size() - 1);
+    std::string name;
+    for (const char c : host) {
+        if (c == '\0' || c == '.' || name.size() == 6) break;
+        if (std::isalnum(static_cast<unsigned char>(c)) != 0) name += to_upper(c);
+    }
+    return name.empty() ? "LINUX" : name;
+}
+
+}  // namespace vms

@@ -1,0 +1,65 @@
+#include "base/io.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+
+#include "base/unique_fd.h"
+
+namespace vms {
+
+bool write_all(int fd, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = TEMP_FAILURE_RETRY(write(fd, bytes.data(), bytes.size()));
+        if (written < 0) return false;
+        bytes.remove_prefix(static_cast<std::size_t>(written));
+    }
+    return true;
+}
+
+std::optional<std::string> read_all(int fd) {
+    std::string bytes;
+    std::array<char, 16384> buffer;
+    while (const ssize_t count = TEMP_FAILURE_RETRY(read(fd, buffer.data(), buffer.size()))) {
+        if (count < 0) return std::nullopt;
+        bytes.append(buffer.data(), static_cast<std::size_t>(count));
+    }
+    return bytes;
+}
+
+std::optional<std::string> read_file(const std::string& path) {
+    const UniqueFd file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    return file.is_open() ? read_all(file.get()) : std::nullopt;
+}
+
+bool make_directories(const std::string& path, mode_t mode) {
+    const auto made = [&] { return mkdir(path.c_str(), mode) == 0 || errno == EEXIST; };
+    if (made()) return true;
+    const std::size_t slash = path.find_last_of('/');
+    if (errno != ENOENT || slash == 0 || slash == std::string::npos) return false;
+    return make_directories(path.substr(0, slash), mode) && made();
+}
+
+std::string error_text(int error) {
+    std::array<char, 128> buffer{};
+    return strerror_r(error, buffer.data(), buffer.size());
+}
+
+std::string environment_value(const char* name) {
+    const char* value = std::getenv(name);
+    return value != nullptr ? value : "";
+}
+
+std::vector<char*> c_string_array(const std::vector<std::string>& strings) {
+    std::vector<char*> pointers;
+    pointers.reserve(strings.size() + 1);
+    for (const std::string& text : strings) pointers.push_back(const_cast<char*>(text.c_str()));
+    pointers.push_back(nullptr);
+    return pointers;
+}
+
+}  // namespace vms

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace vms {
+
+// These carry on after a signal, and leave the cause of a failure in errno.
+
+[[nodiscard]] bool write_all(int fd, std::string_view bytes);
+std::optional<std::string> read_all(int fd);
+std::optional<std::string> read_file(const std::string& path);
+/// Like `mkdir -p`; `mode` applies to each directory made.
+[[nodiscard]] bool make_directories(const std::string& path, mode_t mode);
+
+/// The text of an errno value.
+std::string error_text(int error);
+
+/// The variable's value, or "" if it is not set.
+std::string environment_value(const char* name);
+
+/// An `argv` or `envp` that points into `strings`.
+std::vector<char*> c_string_array(const std::vector<std::string>& strings);
+
+}  // namespace vms

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/status.h"
+
+namespace vms {
+
+/// Case is changed for ASCII letters only, whatever the locale.
+constexpr char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
+constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+std::string to_upper(std::string_view text);
+std::string to_lower(std::string_view text);
+bool equal_ignoring_case(std::string_view left, std::string_view right);
+
+/// Letters, digits, `$` and `_`: what VMS names are made of.
+constexpr bool is_name_character(char c) {
+    return (to_upper(c) >= 'A' && to_upper(c) <= 'Z') || (c >= '0' && c <= '9') || c == '$' || c == '_';
+}
+
+/// Without leading and trailing blanks and tabs.
+std::string_view trim(std::string_view text);
+
+/// The parts between separators; none for empty text.
+std::vector<std::string> split(std::string_view text, char separator);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+bool has_wildcard(std::string_view pattern);
+/// `*` matches any run of characters and `%` any one. Case is ignored.
+bool matches_wildcard(std::string_view pattern, std::string_view text);
+
+/// With control characters as `?`, so that a user's text cannot steer a terminal or forge a log line.
+std::string printable(std::string_view text);
+
+/// A text file as people save it, made clean: no byte-order mark, UTF-16 as UTF-8, every line ended by LF
+/// alone, no final Ctrl-Z. Other bytes, Latin-1 among them, stay as they are.
+std::string clean_text(std::string_view bytes);
+
+}  // namespace vms

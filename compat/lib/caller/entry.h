@@ -1,0 +1,29 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdarg>
+
+#include "caller/address.h"
+#include "caller/guarded.h"
+#include "caller/model.h"
+
+// What the generated entry points are made of.
+
+namespace vms {
+
+/// As on OpenVMS, where the count is a byte.
+constexpr int max_argument_count = 255;
+
+}  // namespace vms
+
+#define VMS_COUNTED_ENTRY(name, implementation)                                                         \
+    VMS_EXPORT int name(int count, ...) {                                                               \
+        std::array<std::uintptr_t, max_argument_count> slots;                                           \
+        const auto given = static_cast<std::size_t>(std::clamp(count, 0, max_argument_count));          \
+        va_list list;                                                                                   \
+        va_start(list, count);                                                                          \
+        for (std::size_t index = 0; index < given; ++index) slots[index] = va_arg(list, CallerPointer); \
+        va_end(list);                                                                                   \
+        return guarded(#name, [&] { return implementation(Arguments(slots.data(), given)); });          \
+    }

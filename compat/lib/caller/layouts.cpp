@@ -1,0 +1,81 @@
+#include "caller/layouts.h"
+
+#include <cstdlib>
+
+#include "caller/model.h"
+
+namespace vms {
+namespace {
+
+struct RawDescriptor {
+    std::uint16_t length;
+    std::uint8_t data_type;
+    std::uint8_t string_class;
+    CallerPointer pointer;
+};
+
+struct ItemHead {
+    std::uint16_t length;
+    std::uint16_t code;
+};
+
+struct RawItem {
+    ItemHead head;
+    CallerPointer buffer;
+    CallerPointer return_length;
+};
+
+}  // namespace
+
+Descriptor read_descriptor(Address at) {
+    const auto raw = at.read<RawDescriptor>();
+    return {raw.length, raw.data_type, raw.string_class, Address(raw.pointer)};
+}
+
+void write_descriptor(Address at, const Descriptor& descriptor) {
+    at.write<RawDescriptor>({descriptor.length, descriptor.data_type, descriptor.string_class,
+                             static_cast<CallerPointer>(descriptor.pointer.value())});
+}
+
+bool Item::store(std::string_view value) const {
+    const std::string_view part = value.substr(0, length);
+    buffer.write_bytes(part);
+    return_length.write_if_given<std::uint16_t>(static_cast<std::uint16_t>(part.size()));
+    return part.size() == value.size();
+}
+
+void Item::check_writable() const {
+    buffer.check_writable(length);
+    if (return_length) return_length.check_writable(sizeof(std::uint16_t));
+}
+
+std::vector<Item> read_item_list(Address list) {
+    std::vector<Item> items;
+    if (!list) return items;
+    items.reserve(16);
+    for (Address at = list; at.read<ItemHead>().code != 0; at = at + sizeof(RawItem)) {
+        require(items.size() < max_item_count, SS$_BADPARAM);
+        const auto raw = at.read<RawItem>();
+        items.push_back({raw.head.length, raw.head.code, Address(raw.buffer), Address(raw.return_length)});
+    }
+    return items;
+}
+
+std::size_t caller_pointer_size() { return sizeof(CallerPointer); }
+
+Address read_pointer(Address at) { return Address(at.read<CallerPointer>()); }
+
+void write_pointer(Address at, Address pointer) {
+    at.write<CallerPointer>(static_cast<CallerPointer>(pointer.value()));
+}
+
+Address allocate_for_caller(std::size_t size) {
+    const Address block = Address::of(std::malloc(size));
+    if (block && block.value() == static_cast<CallerPointer>(block.value())) return block;
+    free_for_caller(block);
+    fail(SS$_INSFMEM);
+}
+
+void free_for_caller(Address block) { std::free(reinterpret_cast<void*>(block.value())); }
+
+}  // namespace vms

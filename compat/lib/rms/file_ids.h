@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/status.h"
+
+// Linux cannot open a file by its number without privilege, so the library remembers the file behind each
+// identification that it hands to the program.
+
+#include "base/files.h"
+
+namespace vms {
+
+/// Returns `file_identification(file)`.
+std::string remember_file(const BoundFile& file);
+
+/// The present path of the file with this 28-byte identification, or SS$_NOSUCHFILE.
+Result<std::string> path_of_identification(std::string_view identification);
+
+}  // namespace vms

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "caller/address.h"
+
+// The run-time library's rules for descriptors, which unlike the system services' depend on the class.
+
+namespace vms {
+
+std::string read_any_string(Address descriptor);
+
+/// Pads a fixed string with blanks, resizes a dynamic one, or sets a varying one's length. Stores the
+/// number of characters copied, as a word, if `length` is given. Returns whether all of `text` fitted.
+bool copy_to_string(Address descriptor, std::string_view text, Address length = {});
+
+}  // namespace vms

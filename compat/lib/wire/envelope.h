@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "base/status.h"
+#include "wire/fields.h"
+
+namespace vms::wire {
+
+/// Goes up only for a change that appended fields cannot express; see wire/codec.h.
+constexpr std::uint32_t protocol_version = 1;
+
+/// A larger request is refused with SS$_MBTOOSML.
+constexpr std::size_t max_request_size = 256UL * 1024;
+
+enum class Service : std::uint8_t { control = 1, sndjbc = 2, getqui = 3, logical_names = 4 };
+
+struct Request {
+    std::uint32_t version = protocol_version;
+    std::uint64_t client = 0;    ///< Random, for the life of the process.
+    std::uint64_t sequence = 0;  ///< With `client`, names the request if it is sent again.
+    std::uint64_t oldest_unanswered = 0;
+    Service service = Service::control;
+    std::string body;
+    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body)
+};
+
+struct Reply {
+    std::uint64_t sequence = 0;
+    Status status;  ///< A failure means that the service never saw the request.
+    std::string body;
+    VMS_FIELDS(sequence, status, body)
+};
+
+}  // namespace vms::wire

@@ -1,0 +1,73 @@
+"""Write the C++ that the library and the tools build from the tables."""
+import json
+
+from modules import Module
+from routines import Routine
+
+NOTICE = "// Generated from compat/starlet/tables."
+
+
+def declaration(routine: Routine) -> str:
+    parameters = ["Arguments arguments"] if routine.variadic else [
+        f"{argument.type.cpp_type} {argument.name}" for argument in routine.arguments]
+    return f"Status {routine.implementation}({', '.join(parameters)});"
+
+
+def implementation_header(routines: list[Routine]) -> str:
+    return "\n".join([
+        NOTICE, "#pragma once", '#include "caller/address.h"', "namespace vms::routines {",
+        *map(declaration, routines), "}", ""])
+
+
+def entry_points(routine: Routine) -> list[str]:
+    name, function = routine.name, f"vms::routines::{routine.implementation}"
+    slots = [f"a{index}" for index in range(routine.required if routine.variadic else len(routine.arguments))]
+    parameters = ", ".join(f"CallerPointer {slot}" for slot in slots)
+    if routine.variadic:
+        body = f"{function}(std::array<std::uintptr_t, {len(slots)}>{{{', '.join(slots)}}})"
+        counted = [f"VMS_COUNTED_ENTRY({routine.counted_name}, {function})"]
+    else:
+        values = (f"static_cast<{each.type.cpp_type}>({slot})" for each, slot in zip(routine.arguments, slots))
+        body, counted = f"{function}({', '.join(values)})", []
+    return [f'VMS_EXPORT int {name}({parameters}) {{ return guarded("{name}", [&] {{ return {body}; }}); }}',
+            f'VMS_EXPORT int {name.upper()}({parameters}) __attribute__((alias("{name}")));', *counted]
+
+
+def entries_source(routines: list[Routine]) -> str:
+    return "\n".join([
+        NOTICE, "#include <array>", '#include "caller/entry.h"', '#include "generated/routines.h"',
+        "using namespace vms;", 'extern "C" {', *(line for each in routines for line in entry_points(each)), "}", ""])
+
+
+def export_list(routines: list[Routine]) -> str:
+    names = [name for each in routines for name in (each.name, each.name.upper())]
+    names += [each.counted_name for each in routines if each.variadic]
+    lines = [f'    "{name}";' for name in names]
+    return "\n".join(["{", "  global:", *lines, "    decc$*;", "    vms$*;", "  local: *;", "};", ""])
+
+
+def routine_rows(routines: list[Routine]) -> str:
+    return "".join(
+        f'{{"{each.name}", {len(each.arguments)}, {each.required}, {str(each.variadic).lower()}, '
+        f"Support::{each.support}, {json.dumps(each.note)}}},\n" for each in routines)
+
+
+def condition_rows(modules: list[Module]) -> str:
+    return "".join(
+        f'{{{each.literal}U, "{each.name}", {json.dumps(each.message)}}},\n'
+        for module in modules for each in module.constants if each.is_condition)
+
+
+def facility_rows(modules: list[Module]) -> str:
+    return "".join(f'{{{number}, "{name}"}},\n' for module in modules for name, number in module.facilities.items())
+
+
+def library_sources(modules: list[Module], routines: list[Routine]) -> dict[str, str]:
+    return {
+        "routines.h": implementation_header(routines),
+        "entries.cpp": entries_source(routines),
+        "exports.map": export_list(routines),
+        "routine_rows.inc": routine_rows(routines),
+        "condition_rows.inc": condition_rows(modules),
+        "facility_rows.inc": facility_rows(modules),
+    }

@@ -1,0 +1,106 @@
+#include "exec/event_loop.h"
+
+#include <sys/epoll.h>
+#include <sys/syscall.h>
+#include <sys/timerfd.h>
+
+#include <array>
+#include <cerrno>
+#include <system_error>
+#include <zmq.hpp>
+
+namespace vms::jobctl {
+namespace {
+
+int checked(int result, const char* what) {
+    if (result < 0) throw std::system_error(errno, std::generic_category(), what);
+    return result;
+}
+
+bool has_message(void* socket) {
+    return (zmq::socket_ref(zmq::from_handle, socket).get(zmq::sockopt::events) & ZMQ_POLLIN) != 0;
+}
+
+}  // namespace
+
+EventLoop::EventLoop() : epoll_(checked(epoll_create1(EPOLL_CLOEXEC), "epoll_create")) {}
+
+EventLoop::Watch EventLoop::add(int fd, void* socket, Handler handler, bool once) {
+    const std::uint64_t id = ++last_id_;
+    epoll_event event{.events = EPOLLIN | (once ? EPOLLONESHOT : 0U), .data = {.u64 = id}};
+    checked(epoll_ctl(epoll_.get(), EPOLL_CTL_ADD, fd, &event), "epoll_ctl");
+    sources_[id] = {socket, std::make_shared<Handler>(std::move(handler))};
+    if (socket != nullptr) sockets_[id] = socket;
+    return {this, [id, fd](EventLoop* loop) {
+                epoll_ctl(loop->epoll_.get(), EPOLL_CTL_DEL, fd, nullptr);
+                loop->sockets_.erase(id);
+                loop->sources_.erase(id);
+            }};
+}
+
+EventLoop::Watch EventLoop::when_readable(int fd, Handler handler) {
+    return add(fd, nullptr, std::move(handler), false);
+}
+
+EventLoop::Watch EventLoop::when_message(void* socket, Handler handler) {
+    return add(zmq::socket_ref(zmq::from_handle, socket).get(zmq::sockopt::fd), socket, std::move(handler), false);
+}
+
+EventLoop::Watch EventLoop::once_readable(UniqueFd fd, Handler handler) {
+    const int number = fd.get();
+    auto keep_open = [owned = std::make_shared<UniqueFd>(std::move(fd)), handler = std::move(handler)] { handler(); };
+    return add(number, nullptr, std::move(keep_open), true);
+}
+
+EventLoop::Watch EventLoop::when_ended(pid_t process, Handler handler) {
+    const auto fd = static_cast<int>(syscall(SYS_pidfd_open, process, 0));
+    if (fd < 0 && (errno == ESRCH || errno == EINVAL)) return after(0, std::move(handler));
+    return once_readable(UniqueFd(checked(fd, "pidfd_open")), std::move(handler));
+}
+
+EventLoop::Watch EventLoop::timer(int clock, int flags, timespec time, Handler handler) {
+    UniqueFd fd(checked(timerfd_create(clock, TFD_CLOEXEC), "timerfd_create"));
+    // A time of zero would turn the timer off.
+    const bool is_past = time.tv_sec < 0 || (time.tv_sec == 0 && time.tv_nsec <= 0);
+    const itimerspec setting{.it_value = is_past ? timespec{0, 1} : time};
+    checked(timerfd_settime(fd.get(), flags, &setting, nullptr), "timerfd_settime");
+    return once_readable(std::move(fd), std::move(handler));
+}
+
+EventLoop::Watch EventLoop::at(Instant time, Handler handler) {
+    return timer(CLOCK_REALTIME, TFD_TIMER_ABSTIME, time.to_timespec(), std::move(handler));
+}
+
+EventLoop::Watch EventLoop::after(Ticks delay, Handler handler) {
+    return timer(CLOCK_MONOTONIC, 0, {delay / ticks_per_second, delay % ticks_per_second * 100}, std::move(handler));
+}
+
+void EventLoop::call(std::uint64_t id) {
+    const auto source = sources_.find(id);
+    if (source == sources_.end() || (source->second.socket != nullptr && !has_message(source->second.socket))) return;
+    const std::shared_ptr<Handler> handler = source->second.handler;
+    (*handler)();
+}
+
+/// A ZeroMQ socket's descriptor signals a change, not a waiting message, so each is asked before sleeping.
+bool EventLoop::serve_sockets() {
+    bool served = false;
+    for (auto next = sockets_.begin(); next != sockets_.end();) {
+        const auto [id, socket] = *next;
+        if (has_message(socket)) {
+            served = true;
+            call(id);
+        }
+        next = sockets_.upper_bound(id);
+    }
+    return served;
+}
+
+void EventLoop::run_once(bool may_sleep) {
+    const bool served = serve_sockets();
+    std::array<epoll_event, 64> events;
+    const int count = epoll_wait(epoll_.get(), events.data(), events.size(), may_sleep && !served ? -1 : 0);
+    for (int index = 0; index < count; ++index) call(events[index].data.u64);
+}
+
+}  // namespace vms::jobctl

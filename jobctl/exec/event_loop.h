@@ -1,0 +1,55 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+
+#include "base/time.h"
+#include "base/unique_fd.h"
+
+namespace vms::jobctl {
+
+/// The controller's one thread sleeps here, and wakes only for an event.
+class EventLoop {
+public:
+    using Handler = std::function<void()>;
+    /// Dropping it ends the watch, also from inside its own handler. It must not outlive the loop.
+    using Watch = std::shared_ptr<void>;
+
+    EventLoop();
+
+    [[nodiscard]] Watch when_readable(int fd, Handler handler);
+    /// The handler receives from the ZeroMQ socket; it is called again while messages remain.
+    [[nodiscard]] Watch when_message(void* socket, Handler handler);
+    /// Calls the handler once, when the process has ended or if it is gone already. It reaps nothing.
+    [[nodiscard]] Watch when_ended(pid_t process, Handler handler);
+    /// Calls the handler once, when the wall clock reaches `time`, however the clock is set meanwhile.
+    [[nodiscard]] Watch at(Instant time, Handler handler);
+    /// Calls the handler once, after a delay that setting the clock does not affect.
+    [[nodiscard]] Watch after(Ticks delay, Handler handler);
+
+    /// Waits for events, if `may_sleep`, and runs their handlers.
+    void run_once(bool may_sleep = true);
+
+private:
+    struct Source {
+        void* socket;
+        std::shared_ptr<Handler> handler;
+    };
+
+    Watch add(int fd, void* socket, Handler handler, bool once);
+    Watch once_readable(UniqueFd fd, Handler handler);
+    Watch timer(int clock, int flags, timespec time, Handler handler);
+    bool serve_sockets();
+    void call(std::uint64_t id);
+
+    UniqueFd epoll_;
+    std::map<std::uint64_t, Source> sources_;
+    std::map<std::uint64_t, void*> sockets_;
+    std::uint64_t last_id_ = 0;
+};
+
+}  // namespace vms::jobctl

@@ -1,0 +1,115 @@
+// Runs a suite's tests, or those whose names contain an argument, each in a process of its own.
+
+#include <cppunit/CompilerOutputter.h>
+#include <cppunit/TestCase.h>
+#include <cppunit/TestResult.h>
+#include <cppunit/TestResultCollector.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+
+#include <algorithm>
+#include <csignal>
+#include <filesystem>
+#include <iostream>
+#include <list>
+
+#include "base/instance.h"
+#include "base/io.h"
+#include "support/programs.h"
+#include "support/test.h"
+
+namespace vms::test {
+namespace {
+
+constexpr int time_limit_ms = 120'000;
+
+class FunctionTest : public CppUnit::TestCase {
+public:
+    FunctionTest(const std::string& name, void (*body)()) : TestCase(name), body_(body) {}
+    void runTest() override { body_(); }
+
+private:
+    void (*body_)();
+};
+
+std::list<FunctionTest>& all_tests() {
+    static std::list<FunctionTest> tests;
+    return tests;
+}
+
+/// Leaves `passed` behind, since a test that exits early with code 0 has not passed.
+[[noreturn]] void run_here(FunctionTest& test, const std::string& passed) {
+    CppUnit::TestResult result;
+    CppUnit::TestResultCollector collector;
+    result.addListener(&collector);
+    test.run(&result);
+    CppUnit::CompilerOutputter(&collector, std::cout).printFailuresList();
+    if (collector.wasSuccessful()) write_file(passed, "");
+    std::cout.flush();
+    std::fflush(nullptr);
+    _exit(0);
+}
+
+bool run_apart(FunctionTest& test) {
+    std::string scratch = std::filesystem::temp_directory_path() / "vmsXXXXXX";
+    if (mkdtemp(scratch.data()) == nullptr) return false;
+    const std::string home = scratch + "/home";
+    const std::string root = scratch + "/root";
+    // Open to others, for the tests that act as other users.
+    chmod(scratch.c_str(), 0755);
+    mkdir(home.c_str(), 0755);
+    mkdir(root.c_str(), 0755);
+    setenv("HOME", home.c_str(), 1);
+    setenv("VMS_ROOT", root.c_str(), 1);
+    std::fflush(nullptr);
+    const pid_t child = fork();
+    if (child == 0) {
+        setsid();
+        std::filesystem::current_path(home);
+        run_here(test, scratch + "/passed");
+    }
+    const UniqueFd process(static_cast<int>(syscall(SYS_pidfd_open, child, 0)));
+    pollfd ended{process.get(), POLLIN, 0};
+    if (poll(&ended, 1, time_limit_ms) == 0) fmt::print("timed out\n");
+    kill(-child, SIGKILL);
+    const int exit_code = wait_for(child);
+    if (exists(root + "/run/controller")) run({"jobctl", "stop"});
+    const bool passed = exists(scratch + "/passed");
+    if (!passed) fmt::print("FAILED {} (exit code {})\n", test.getName(), exit_code);
+    std::error_code ignored;
+    std::filesystem::remove_all(scratch, ignored);
+    return passed;
+}
+
+}  // namespace
+
+Registration::Registration(const char* file, const char* name, void (*body)()) {
+    all_tests().emplace_back(std::filesystem::path(file).stem().string() + '.' + name, body);
+}
+
+void check_status(Status expected, Status actual, const CppUnit::SourceLine& where) {
+    if (expected == actual) return;
+    const auto text = [](Status status) { return fmt::format("%X{0:08X} ({0})", status.value()); };
+    CppUnit::Asserter::failNotEqual(text(expected), text(actual), where);
+}
+
+void check_contains(std::string_view text, std::string_view part, const CppUnit::SourceLine& where) {
+    if (text.find(part) != std::string_view::npos) return;
+    CppUnit::Asserter::fail(fmt::format("\"{}\" is not in:\n{}", part, text), where);
+}
+
+}  // namespace vms::test
+
+int main(int argc, char** argv) {
+    setenv("PATH", (vms::program_directory() + ':' + vms::environment_value("PATH")).c_str(), 1);
+    int passed = 0;
+    int failed = 0;
+    for (auto& test : vms::test::all_tests()) {
+        const auto names_it = [&](const char* part) { return test.getName().find(part) != std::string::npos; };
+        if (argc == 1 || std::any_of(argv + 1, argv + argc, names_it)) ++(vms::test::run_apart(test) ? passed : failed);
+    }
+    fmt::print("{} passed, {} failed\n", passed, failed);
+    return passed > 0 && failed == 0 ? 0 : 1;
+}
