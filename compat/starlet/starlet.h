@@ -7,8 +7,11 @@
 
 VMS$BEGIN_DECLARATIONS
 
+#define SYS$CANEXH sys$canexh
 #define SYS$CLREF sys$clref
 #define SYS$DCLAST sys$dclast
+#define SYS$DCLEXH sys$dclexh
+#define SYS$EXIT sys$exit
 #define SYS$HIBER sys$hiber
 #define SYS$READEF sys$readef
 #define SYS$SETAST sys$setast
@@ -20,8 +23,11 @@ VMS$BEGIN_DECLARATIONS
 #define SYS$WFLOR sys$wflor
 
 #ifdef __NEW_STARLET
+int sys$canexh(void *);
 int sys$clref(unsigned int);
 int sys$dclast(vms$routine, long, unsigned int);
+int sys$dclexh(void *);
+int sys$exit(unsigned int);
 int sys$hiber(void);
 int sys$readef(unsigned int, unsigned int *);
 int sys$setast(unsigned int);
@@ -32,8 +38,11 @@ int sys$wake(unsigned int *, const void *);
 int sys$wfland(unsigned int, unsigned int);
 int sys$wflor(unsigned int, unsigned int);
 #else
+int sys$canexh(__unknown_params);
 int sys$clref(__unknown_params);
 int sys$dclast(__unknown_params);
+int sys$dclexh(__unknown_params);
+int sys$exit(__unknown_params);
 int sys$hiber(__unknown_params);
 int sys$readef(__unknown_params);
 int sys$setast(__unknown_params);
@@ -46,8 +55,12 @@ int sys$wflor(__unknown_params);
 #endif
 
 #ifdef VMS$CALL_MACROS
+static __inline__ int sys$canexh$bare(void) { return sys$canexh(0); }
+#define sys$canexh(...) VMS$PADDED(sys$canexh, sys$canexh$bare, 1, __VA_ARGS__)
 #define sys$clref(...) VMS$PADDED(sys$clref, sys$clref, 1, __VA_ARGS__)
 #define sys$dclast(...) VMS$PADDED(sys$dclast, sys$dclast, 3, __VA_ARGS__)
+#define sys$dclexh(...) VMS$PADDED(sys$dclexh, sys$dclexh, 1, __VA_ARGS__)
+#define sys$exit(...) VMS$PADDED(sys$exit, sys$exit, 1, __VA_ARGS__)
 #define sys$readef(...) VMS$PADDED(sys$readef, sys$readef, 2, __VA_ARGS__)
 #define sys$setast(...) VMS$PADDED(sys$setast, sys$setast, 1, __VA_ARGS__)
 #define sys$setef(...) VMS$PADDED(sys$setef, sys$setef, 1, __VA_ARGS__)

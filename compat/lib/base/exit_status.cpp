@@ -13,6 +13,8 @@
 namespace vms {
 namespace {
 
+constexpr std::uint32_t posix_exit = 0x0035A000;
+
 /// Grandchildren inherit the channel too, so each report names its process.
 struct Report {
     pid_t pid;
@@ -26,6 +28,13 @@ std::string describe_channel(int fd) {
     return std::to_string(fd) + ':' + std::to_string(file.st_dev) + ':' + std::to_string(file.st_ino);
 }
 
+std::optional<int> inherited_channel() {
+    const std::string channel = environment_value(StatusChannel::variable);
+    const auto fd = static_cast<int>(std::strtol(channel.c_str(), nullptr, 10));
+    if (channel.empty() || channel != describe_channel(fd)) return std::nullopt;
+    return fd;
+}
+
 int exit_code_of(Status status) {
     if (status.ok()) return 0;
     return status.severity() == STS$K_WARNING ? 1 : static_cast<int>(status.severity());
@@ -33,7 +42,11 @@ int exit_code_of(Status status) {
 
 }  // namespace
 
-StatusChannel::StatusChannel() : file_(memfd_create("vms-status", 0)) { fcntl(file_.get(), F_SETFL, O_APPEND); }
+StatusChannel::StatusChannel() : file_(memfd_create("vms-status", 0)) {
+    fcntl(file_.get(), F_SETFL, O_APPEND);
+    // The owner tells a child, whose status is read, from a grandchild, whose status is not.
+    fcntl(file_.get(), F_SETOWN, getpid());
+}
 
 std::string StatusChannel::environment_entry() const {
     return std::string(variable) + '=' + describe_channel(file_.get());
@@ -51,19 +64,27 @@ Status StatusChannel::status_of(pid_t child, int wait_status) const {
 }
 
 int report_exit_status(Status status) {
-    const std::string channel = environment_value(StatusChannel::variable);
-    const auto fd = static_cast<int>(std::strtol(channel.c_str(), nullptr, 10));
-    if (!channel.empty() && channel == describe_channel(fd)) {
+    if (const std::optional<int> fd = inherited_channel()) {
         const Report report{getpid(), status.value()};
         // If this fails the parent still has the exit code.
-        (void)write_all(fd, {reinterpret_cast<const char*>(&report), sizeof report});
+        (void)write_all(*fd, {reinterpret_cast<const char*>(&report), sizeof report});
     }
     return exit_code_of(status);
 }
 
+bool parent_takes_exit_status() {
+    const std::optional<int> fd = inherited_channel();
+    return fd && fcntl(*fd, F_GETOWN) == getppid();
+}
+
+std::optional<int> posix_exit_code(Status status) {
+    const std::uint32_t code = ((status.value() & STS$M_COND_ID) - posix_exit) >> STS$V_CODE;
+    if (code > 255) return std::nullopt;
+    return code;
+}
+
 Status status_from_wait(int wait_status) {
     if (WIFEXITED(wait_status)) {
-        constexpr std::uint32_t posix_exit = 0x0035A000;
         const std::uint32_t code = WEXITSTATUS(wait_status);
         return code == 0 ? SS$_NORMAL : STS$M_INHIB_MSG | posix_exit | code << STS$V_CODE | STS$K_ERROR;
     }

@@ -2,6 +2,7 @@
 
 #include <sys/types.h>
 
+#include <optional>
 #include <string>
 
 #include "base/status.h"
@@ -29,6 +30,12 @@ private:
 
 /// The child's side: tells the parent, if it listens, and returns the code to exit with (0 for a success).
 int report_exit_status(Status status);
+
+/// Whether the process that started this one takes its whole status, and so prints the message for it.
+bool parent_takes_exit_status();
+
+/// The exit code in a status that has the DEC C encoding.
+std::optional<int> posix_exit_code(Status status);
 
 /// The status of a process that reported none. Exit code N gives the DEC C encoding of a POSIX exit code.
 Status status_from_wait(int wait_status);

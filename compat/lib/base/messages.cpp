@@ -1,0 +1,93 @@
+#include "base/messages.h"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <string_view>
+
+#include "base/exit_status.h"
+#include "base/fao.h"
+
+namespace vms {
+namespace {
+
+struct ConditionRow {
+    std::uint32_t value;
+    const char* symbol;
+    const char* text;
+};
+
+struct FacilityRow {
+    std::uint32_t number;
+    std::string_view name;
+};
+
+constexpr auto conditions = std::to_array<ConditionRow>({
+#include "generated/condition_rows.inc"
+});
+
+constexpr auto facilities = std::to_array<FacilityRow>({
+#include "generated/facility_rows.inc"
+});
+
+std::string facility_name(Status status) {
+    const std::uint32_t number = (status.value() & STS$M_FAC_NO) >> STS$V_FAC_NO;
+    if ((status.value() & STS$M_COND_ID) == 0 && !status.ok()) return "NONAME";
+    if (number == 0) return "SYSTEM";
+    for (const FacilityRow& row : facilities) {
+        if (row.number == number) return std::string(row.name);
+    }
+    return "NONAME";
+}
+
+/// Several symbols can share a message, as SS$_WASSET and SS$_ACCVIO do; the one with a text names it.
+const ConditionRow* find_row(Status status) {
+    const std::uint32_t own = status.value() & STS$M_COND_ID;
+    if (own == 0 && !status.ok()) return nullptr;
+    const std::uint32_t shared = (own & STS$M_FAC_SP) != 0 ? own : own & STS$M_MSG_NO;
+    const ConditionRow* without_text = nullptr;
+    for (const std::uint32_t wanted : {own, shared}) {
+        for (const ConditionRow& row : conditions) {
+            if ((row.value & STS$M_COND_ID) != wanted) continue;
+            if (*row.text != '\0') return &row;
+            if (without_text == nullptr) without_text = &row;
+        }
+    }
+    return without_text;
+}
+
+}  // namespace
+
+std::string Message::line(std::uint32_t parts, char lead) const {
+    std::string result;
+    const auto add = [&](std::uint32_t part, const std::string& value) {
+        if ((parts & part) != 0) result += (result.empty() ? lead : '-') + value;
+    };
+    add(message_part::facility, facility);
+    add(message_part::severity, {severity});
+    add(message_part::ident, ident);
+    if ((parts & message_part::text) != 0) result += (result.empty() ? "" : ", ") + text;
+    return result;
+}
+
+Message find_message(Status status) {
+    Message message{.facility = facility_name(status),
+                    .severity = std::string_view("WSEIF???")[status.severity()],
+                    .ident = "NOMSG",
+                    .text = fmt::format("Message number {:08X}", status.value())};
+    if (const std::optional<int> code = posix_exit_code(status)) {
+        return {"C", message.severity, "EXITCODE", fmt::format("program exited with code {}", *code), 0, true};
+    }
+    if (const ConditionRow* row = find_row(status)) {
+        const std::string_view symbol = row->symbol;
+        message.ident = symbol.substr(symbol.find("$_") + 2);
+        if (*row->text != '\0') message.text = row->text;
+        message.fao_count = fao_argument_count(message.text);
+        message.found = true;
+    }
+    return message;
+}
+
+std::string message_line(Status status) { return find_message(status).line(); }
+
+}  // namespace vms
