@@ -30,9 +30,14 @@ constexpr auto facilities = std::to_array<FacilityRow>({
 #include "generated/facility_rows.inc"
 });
 
+/// The system's message 0 belongs to SS$_NORMAL alone.
+bool is_bare_severity(Status status) {
+    return (status.value() & STS$M_COND_ID) == 0 && status.severity() != STS$K_SUCCESS;
+}
+
 std::string facility_name(Status status) {
     const std::uint32_t number = (status.value() & STS$M_FAC_NO) >> STS$V_FAC_NO;
-    if ((status.value() & STS$M_COND_ID) == 0 && !status.ok()) return "NONAME";
+    if (is_bare_severity(status)) return "NONAME";
     if (number == 0) return "SYSTEM";
     for (const FacilityRow& row : facilities) {
         if (row.number == number) return std::string(row.name);
@@ -42,8 +47,8 @@ std::string facility_name(Status status) {
 
 /// Several symbols can share a message, as SS$_WASSET and SS$_ACCVIO do; the one with a text names it.
 const ConditionRow* find_row(Status status) {
+    if (is_bare_severity(status)) return nullptr;
     const std::uint32_t own = status.value() & STS$M_COND_ID;
-    if (own == 0 && !status.ok()) return nullptr;
     const std::uint32_t shared = (own & STS$M_FAC_SP) != 0 ? own : own & STS$M_MSG_NO;
     const ConditionRow* without_text = nullptr;
     for (const std::uint32_t wanted : {own, shared}) {
@@ -79,9 +84,13 @@ Message find_message(Status status) {
         return {"C", message.severity, "EXITCODE", fmt::format("program exited with code {}", *code), 0, true};
     }
     if (const ConditionRow* row = find_row(status)) {
+        constexpr std::string_view own_ident = " /IDENT=";
         const std::string_view symbol = row->symbol;
-        message.ident = symbol.substr(symbol.find("$_") + 2);
-        if (*row->text != '\0') message.text = row->text;
+        const std::string_view text = row->text;
+        const std::size_t end = text.find(own_ident);
+        message.ident =
+            end == std::string_view::npos ? symbol.substr(symbol.find("$_") + 2) : text.substr(end + own_ident.size());
+        if (!text.empty()) message.text = text.substr(0, end);
         message.fao_count = fao_argument_count(message.text);
         message.found = true;
     }

@@ -24,10 +24,7 @@ struct DynamicBlocks {
     std::unordered_map<std::uintptr_t, std::size_t> capacities;
 };
 
-DynamicBlocks& dynamic_blocks() {
-    static DynamicBlocks& blocks = *new DynamicBlocks;
-    return blocks;
-}
+DynamicBlocks& blocks = *new DynamicBlocks;
 
 Kind kind_of(const Descriptor& string) {
     switch (string.string_class) {
@@ -43,18 +40,17 @@ Kind kind_of(const Descriptor& string) {
     }
 }
 
-void release(DynamicBlocks& blocks, Address block) {
+void release(Address block) {
     if (blocks.capacities.erase(block.value()) != 0) free_for_caller(block);
 }
 
 /// The block to use in place of `current` for a string of `size` bytes.
 Address block_for(Address current, std::size_t size) {
-    DynamicBlocks& blocks = dynamic_blocks();
     const std::lock_guard lock(blocks.mutex);
     const auto known = blocks.capacities.find(current.value());
     if (known != blocks.capacities.end() && known->second >= size) return current;
     const Address block = allocate_for_caller(size + slack);
-    release(blocks, current);
+    release(current);
     blocks.capacities[block.value()] = size;
     return block;
 }
@@ -93,9 +89,8 @@ void free_dynamic_string(Address descriptor) {
     const Descriptor string = read_descriptor(descriptor);
     require(kind_of(string) == Kind::dynamic, LIB$_INVSTRDES);
     write_descriptor(descriptor, {.data_type = string.data_type, .string_class = string.string_class});
-    DynamicBlocks& blocks = dynamic_blocks();
     const std::lock_guard lock(blocks.mutex);
-    release(blocks, string.pointer);
+    release(string.pointer);
 }
 
 }  // namespace vms

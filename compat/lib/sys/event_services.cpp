@@ -1,8 +1,7 @@
-#include <unistd.h>
-
 #include "generated/routines.h"
 #include "sys/asts.h"
 #include "sys/event_flags.h"
+#include "sys/own_process.h"
 
 namespace vms::routines {
 namespace {
@@ -54,10 +53,7 @@ Status sys_hiber() {
 }
 
 Status sys_wake(Address pidadr, Address prcnam) {
-    const auto own_pid = static_cast<std::uint32_t>(getpid());
-    const auto pid = pidadr.read_or<std::uint32_t>(0);
-    if (pid == 0 ? static_cast<bool>(prcnam) : pid != own_pid) return SS$_UNSUPPORTED;
-    if (pid == 0) pidadr.write_if_given<std::uint32_t>(own_pid);
+    require_own_process(pidadr, prcnam);
     request_wake();
     return SS$_NORMAL;
 }

@@ -1,8 +1,10 @@
 #include "sys/exit.h"
 
+#include <rmsdef.h>
 #include <sys/wait.h>
 
 #include <array>
+#include <cstdio>
 #include <cstdlib>
 #include <tuple>
 #include <vector>
@@ -29,17 +31,13 @@ struct ExitHandlers {
     std::vector<Address> blocks;  ///< Oldest first.
 };
 
-ExitHandlers& exit_handlers() {
-    static ExitHandlers& handlers = *new ExitHandlers;
-    return handlers;
-}
+ExitHandlers& handlers = *new ExitHandlers;
 
-void forget_parents_handlers() { exit_handlers().blocks.clear(); }
+void forget_parents_handlers() { handlers.blocks.clear(); }
 
 Address slot_of(Address block, std::size_t slot) { return block + slot * caller_pointer_size(); }
 
 Address take_newest_handler() {
-    ExitHandlers& handlers = exit_handlers();
     const std::lock_guard lock(handlers.mutex);
     if (handlers.blocks.empty()) return {};
     const Address block = handlers.blocks.back();
@@ -88,8 +86,10 @@ void on_linux_exit(int code, void* /*unused*/) {
 void exit_program(Status status) {
     const LibraryCall call;
     run_exit_handlers(status);
+    // A report that did not reach the disk must not end in success.
+    if (std::fflush(stdout) != 0 && status.ok()) status = RMS$_WER;
     if (!status.ok() && (status.value() & STS$M_INHIB_MSG) == 0 && !parent_takes_exit_status()) {
-        put_message_line(message_line(status));
+        put_message_line(message_line(status), status);
     }
     // The GNU C library lets an `atexit` routine call `exit` again, and goes on with the remaining ones.
     std::exit(report_exit_status(status));
@@ -97,13 +97,13 @@ void exit_program(Status status) {
 
 namespace routines {
 
-Status sys_exit(std::uint32_t code) { exit_program(code); }
+/// Takes a counted list because an omitted status means success, and a status of 0 does not.
+Status sys_exit(Arguments arguments) { exit_program(arguments.empty() ? SS$_NORMAL : arguments[0]); }
 
 Status sys_dclexh(Address desblk) {
     require(static_cast<bool>(desblk), SS$_NOHANDLER);
     (void)read_pointer(slot_of(desblk, routine_slot));
     (void)argument_count(desblk);
-    ExitHandlers& handlers = exit_handlers();
     const std::lock_guard lock(handlers.mutex);
     [[maybe_unused]] static const int registered = on_exit(on_linux_exit, nullptr);
     std::erase(handlers.blocks, desblk);
@@ -113,7 +113,6 @@ Status sys_dclexh(Address desblk) {
 }
 
 Status sys_canexh(Address desblk) {
-    ExitHandlers& handlers = exit_handlers();
     const std::lock_guard lock(handlers.mutex);
     if (desblk) return std::erase(handlers.blocks, desblk) != 0 ? SS$_NORMAL : SS$_NOHANDLER;
     handlers.blocks.clear();

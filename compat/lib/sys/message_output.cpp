@@ -22,11 +22,11 @@ void put(std::FILE* stream, const std::string& text) {
 
 }  // namespace
 
-void put_message_line(std::string_view line) {
+void put_message_line(std::string_view line, Status reported) {
     const std::string text = std::string(line) + '\n';
     std::fflush(stderr);
     put(stdout, text);
-    if (!are_same_file(stdout, stderr)) put(stderr, text);
+    if (reported.severity() != STS$K_SUCCESS && !are_same_file(stdout, stderr)) put(stderr, text);
 }
 
 }  // namespace vms
