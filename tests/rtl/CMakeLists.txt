@@ -1,0 +1,8 @@
+vms_add_suite(vms)
+
+set(scenarios ${CMAKE_CURRENT_BINARY_DIR}/scenarios)
+add_executable(scenarios_native legacy/scenarios.c)
+target_link_libraries(scenarios_native PRIVATE vms)
+set_target_properties(scenarios_native PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(rtl_tests scenarios_native)
+target_compile_definitions(rtl_tests PRIVATE SCENARIOS="${scenarios}")
