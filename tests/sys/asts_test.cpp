@@ -149,7 +149,7 @@ template <typename Body>
 int in_child(const Body& body) {
     const pid_t child = fork();
     if (child == 0) {
-        alarm(60);
+        alarm(20);
         _exit(body() ? 0 : 1);
     }
     return wait_for(child);

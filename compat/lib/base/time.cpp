@@ -3,13 +3,19 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/fork_safe_mutex.h"
+
 namespace vms {
 namespace {
 
 constexpr Ticks unix_epoch = 40'587 * ticks_per_day;
 constexpr Ticks latest = std::numeric_limits<Ticks>::max() - 3 * ticks_per_day;
 
+/// The C library's own time zone lock stays locked in a child forked while another thread holds it.
+ForkSafeMutex time_zone_mutex;
+
 Ticks utc_offset_at(Instant instant) {
+    const std::lock_guard lock(time_zone_mutex);
     const std::time_t seconds = instant.to_timespec().tv_sec;
     std::tm parts{};
     return localtime_r(&seconds, &parts) != nullptr ? parts.tm_gmtoff * ticks_per_second : 0;

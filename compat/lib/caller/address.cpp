@@ -4,6 +4,8 @@
 
 #include <csignal>
 
+#include "base/fork_safe_mutex.h"
+
 // Only two instructions ever touch the caller's memory. When one of them faults, the handler below resumes
 // it at vms_access_refused, which returns false.
 extern "C" {
@@ -41,6 +43,7 @@ namespace {
 constexpr std::uintptr_t page_size = 4096;
 struct sigaction earlier_segv_action;
 struct sigaction earlier_bus_action;
+ForkSafeOnce installation;
 
 void on_fault(int signal, siginfo_t* info, void* context) {
     greg_t& next_instruction = static_cast<ucontext_t*>(context)->uc_mcontext.gregs[REG_RIP];
@@ -49,7 +52,9 @@ void on_fault(int signal, siginfo_t* info, void* context) {
         next_instruction = reinterpret_cast<greg_t>(vms_access_refused);
         return;
     }
-    const struct sigaction& earlier = signal == SIGSEGV ? earlier_segv_action : earlier_bus_action;
+    struct sigaction& kept = signal == SIGSEGV ? earlier_segv_action : earlier_bus_action;
+    const struct sigaction earlier = kept;
+    if ((kept.sa_flags & SA_RESETHAND) != 0) kept.sa_handler = SIG_DFL;
     if (earlier.sa_handler == SIG_DFL || earlier.sa_handler == SIG_IGN) {
         // A real fault happens again on return; a signal that was sent has to be sent again.
         sigaction(signal, &earlier, nullptr);
@@ -64,13 +69,13 @@ void on_fault(int signal, siginfo_t* info, void* context) {
 void prepare_access(Address address) {
     // The commonest bad address is refused even if the program has since taken the signals over.
     require(address.value() >= page_size, SS$_ACCVIO);
-    [[maybe_unused]] static const bool installed = [] {
+    installation.run([] {
         struct sigaction action {};
         action.sa_sigaction = on_fault;
         action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
-        return sigaction(SIGSEGV, &action, &earlier_segv_action) == 0 &&
-               sigaction(SIGBUS, &action, &earlier_bus_action) == 0;
-    }();
+        sigaction(SIGSEGV, &action, &earlier_segv_action);
+        sigaction(SIGBUS, &action, &earlier_bus_action);
+    });
 }
 
 }  // namespace

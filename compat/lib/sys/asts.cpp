@@ -41,10 +41,7 @@ struct AstQueue {
     timer_t retry_timer{};
 };
 
-AstQueue& ast_queue() {
-    static AstQueue& queue = *new AstQueue;
-    return queue;
-}
+AstQueue& queue = *new AstQueue;
 
 std::atomic<bool> asts_queued = false;
 std::atomic<bool> asts_enabled = true;
@@ -62,10 +59,7 @@ std::atomic<int> sleeping_waiters = 0;
 int ast_signal() { return SIGRTMAX - 3; }
 
 pid_t main_thread_id() {
-    if (process_id == 0) {
-        ast_queue();  // Registers the reset after fork.
-        process_id = getpid();
-    }
+    if (process_id == 0) process_id = getpid();
     return process_id;
 }
 
@@ -76,8 +70,8 @@ bool on_main_thread() {
 
 void forget_parents_asts() {
     // Leaked, not destroyed: what the closures own may belong to threads that are gone.
-    new (&ast_queue().work) std::deque<std::function<void()>>;
-    ast_queue().interrupts_ready = false;
+    new (&queue.work) std::deque<std::function<void()>>;
+    queue.interrupts_ready = false;
     this_thread.id = process_id = 0;
     asts_queued = signal_on_its_way = wake_requested = false;
     main_in_library = this_thread.library_depth > 0;
@@ -97,7 +91,6 @@ bool ast_is_due() { return asts_queued && asts_enabled && !this_thread.in_ast &&
 void run_next_ast() {
     std::function<void()> work;
     {
-        AstQueue& queue = ast_queue();
         const std::lock_guard lock(queue.mutex);
         if (queue.work.empty()) return;
         work = std::move(queue.work.front());
@@ -134,7 +127,7 @@ void retry_interrupt_soon() {
     constexpr unsigned tries_per_doubling = 512;
     const long delay = first_delay_ns << std::min(missed_interrupts++ / tries_per_doubling, 9U);
     const itimerspec once{.it_value = {.tv_nsec = delay}};
-    timer_settime(ast_queue().retry_timer, 0, &once, nullptr);
+    timer_settime(queue.retry_timer, 0, &once, nullptr);
 }
 
 /// On VMS only a wake cuts a sleep short. The kernel has stored the time left, if the caller gave it a place.
@@ -168,7 +161,7 @@ void on_ast_signal(int /*signal*/, siginfo_t* /*info*/, void* raw_context) {
     errno = interrupted_errno;
 }
 
-void prepare_interrupts(AstQueue& queue) {
+void prepare_interrupts() {
     if (queue.interrupts_ready) return;
     struct sigaction action {};
     action.sa_sigaction = on_ast_signal;
@@ -208,9 +201,8 @@ void queue_ast(std::function<void()> work, const std::function<void()>& just_bef
     const LibraryCall call;
     note_program_code({});
     {
-        AstQueue& queue = ast_queue();
         const std::lock_guard lock(queue.mutex);
-        prepare_interrupts(queue);
+        prepare_interrupts();
         queue.work.push_back(std::move(work));
         asts_queued = true;
         if (just_before) just_before();

@@ -9,6 +9,8 @@
 #include <array>
 #include <atomic>
 
+#include "base/fork_safe_mutex.h"
+
 namespace vms {
 namespace {
 
@@ -58,7 +60,9 @@ void add_program_object(std::uintptr_t address) {
     }
 }
 
-bool prepare() {
+ForkSafeOnce preparation;
+
+void prepare() {
     add_program_object(getauxval(AT_ENTRY));
     void* const libc = dlopen("libc.so.6", RTLD_LAZY | RTLD_NOLOAD);
     const auto find = [&](const char* name) { return Address::of(dlsym(libc, name)).value(); };
@@ -67,13 +71,12 @@ bool prepare() {
     // The unwinder sets itself up on first use, which must not happen in a handler.
     Walk walk;
     _Unwind_Backtrace(visit_frame, &walk);
-    return true;
 }
 
 }  // namespace
 
 void note_program_code(Address routine) {
-    [[maybe_unused]] static const bool prepared = prepare();
+    preparation.run(prepare);
     if (routine) add_program_object(routine.value());
 }
 
