@@ -1,6 +1,6 @@
 /* LIB$ routines. Generated from compat/starlet/tables by ./dev generate. */
-#ifndef __LIB$ROUTINES_LOADED
-#define __LIB$ROUTINES_LOADED 1
+#ifndef __LIB_ROUTINES_LOADED
+#define __LIB_ROUTINES_LOADED 1
 #pragma GCC system_header
 
 #include "vms$calls.h"

@@ -1,6 +1,6 @@
 /* STR$ routines. Generated from compat/starlet/tables by ./dev generate. */
-#ifndef __STR$ROUTINES_LOADED
-#define __STR$ROUTINES_LOADED 1
+#ifndef __STR_ROUTINES_LOADED
+#define __STR_ROUTINES_LOADED 1
 #pragma GCC system_header
 
 #include "vms$calls.h"

@@ -1,6 +1,6 @@
 /* What the routine headers share. Generated from compat/starlet/tables by ./dev generate. */
-#ifndef __VMS$CALLS_LOADED
-#define __VMS$CALLS_LOADED 1
+#ifndef __VMS_CALLS_LOADED
+#define __VMS_CALLS_LOADED 1
 #pragma GCC system_header
 
 struct _iosb;

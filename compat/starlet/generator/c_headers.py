@@ -13,7 +13,8 @@ TITLES = {"starlet": "System services"}
 
 
 def wrap(name: str, title: str, body: list[str]) -> str:
-    guard = f"__{name.upper()}_LOADED"
+    # The guard comes before the pragma, so a "$" in it would draw a -pedantic warning.
+    guard = f"__{name.upper().replace('$', '_')}_LOADED"
     return "\n".join([
         f"/* {title}. Generated from compat/starlet/tables by ./dev generate. */",
         f"#ifndef {guard}", f"#define {guard} 1", "#pragma GCC system_header", "", *body, "", "#endif", ""])
