@@ -28,6 +28,8 @@ TEST(a_delta_takes_missing_fields_as_zero) {
     CHECK_EQUAL(SystemTime{-5 * ticks_per_second}, *parse_time("0 ::5", recorded));
     CHECK_EQUAL("  20 12:00:00.00", reformatted("20   12:"));
     CHECK_EQUAL("   0 05:00:00.00", reformatted("0 5"));
+    CHECK_EQUAL("   0 05:00:00.00", reformatted("05"));
+    CHECK_EQUAL("   0 00:00:10.00", reformatted("00:00:10"));
 }
 
 TEST(hundredths_are_a_rounded_fraction) {
@@ -37,9 +39,10 @@ TEST(hundredths_are_a_rounded_fraction) {
 }
 
 TEST(an_impossible_time_is_refused) {
-    for (const char* text : {"BAD", "", "29-FEB-1900", "32-JAN-2000", "257-JAN-2000", "0-JAN-2000", "1-XXX-2000",
-                             "16-NOV-1858", "1-JAN-10000", "1-JAN-0", "-- 24:00", "0 0:60", "0 ::60", "10000 0:0",
-                             "65541 0:0", "0 1:2:3:4", "0 1 2", "0 ::1.x", "31-DEC-9999 23:59:59.999"}) {
+    for (const char* text : {"BAD",        "",           "29-FEB-1900", "32-JAN-2000", "257-JAN-2000",
+                             "0-JAN-2000", "1-XXX-2000", "16-NOV-1858", "1-JAN-10000", "1-JAN-0",
+                             "-- 24:00",   "0 0:60",     "0 ::60",      "10000 0:0",   "65541 0:0",
+                             "0 1:2:3:4",  "0 1 2",      "0 -1",        "0 ::1.x",     "31-DEC-9999 23:59:59.999"}) {
         CHECK_STATUS(SS$_IVTIME, parse_time(text, recorded).status());
     }
     for (const Ticks ticks : {-10'000 * ticks_per_day, INT64_MIN, INT64_MAX}) {

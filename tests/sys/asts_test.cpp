@@ -180,9 +180,9 @@ bool use_the_library() {
 }
 
 TEST(fork_is_safe_while_other_threads_are_in_the_library) {
-    std::vector<std::jthread> workers;
-    for (int index = 0; index < 2; ++index) {
-        workers.emplace_back([](const std::stop_token& stop) {
+    std::array<std::jthread, 2> workers;
+    for (std::jthread& worker : workers) {
+        worker = std::jthread([](const std::stop_token& stop) {
             while (!stop.stop_requested() && use_the_library()) sys$cantim();
         });
     }

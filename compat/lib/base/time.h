@@ -17,7 +17,7 @@ struct SystemTime {
     Ticks ticks = 0;
 
     [[nodiscard]] bool is_delta() const { return ticks < 0; }
-    auto operator<=>(const SystemTime&) const = default;
+    auto operator<=>(const SystemTime&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 /// A moment in UTC since 17-NOV-1858, which time zones and daylight saving do not move. Zero is "none".
@@ -29,7 +29,7 @@ struct Instant {
     [[nodiscard]] timespec to_timespec() const;
     /// Saturates, so that a huge delay stays in the future.
     [[nodiscard]] Instant after(Ticks delay) const;
-    auto operator<=>(const Instant&) const = default;
+    auto operator<=>(const Instant&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 SystemTime to_local(Instant instant);

@@ -102,10 +102,13 @@ Result<std::string> format_time(SystemTime time) {
 Result<SystemTime> parse_time(std::string_view text, SystemTime now) {
     const Status invalid = SS$_IVTIME;
     text = trim(text);
-    const std::string_view date = take_field(text, ' ');
-    const bool is_absolute = date.find('-') != std::string_view::npos;
+    if (text.empty()) return invalid;
+    const bool is_absolute = text.find('-') != std::string_view::npos;
+    // A delta of one part is a time of day, so `05` is five hours.
+    const bool has_date = is_absolute || text.find(' ') != std::string_view::npos;
+    const std::string_view date = has_date ? take_field(text, ' ') : "0";
     Result<TimeFields> fields = is_absolute ? split_time(now) : TimeFields{};
-    if (date.empty() || !fields.ok()) return invalid;
+    if (!fields.ok()) return invalid;
     if (!(is_absolute ? read_date(date, *fields) : read_number(date, fields->day))) return invalid;
 
     text = trim(text);
