@@ -88,6 +88,16 @@ unsigned int lib$sys_fao$counted(int, ...);
 #define lib$sys_faol(...) VMS$PADDED(lib$sys_faol, lib$sys_faol, 4, __VA_ARGS__)
 #define lib$sys_getmsg(...) VMS$PADDED(lib$sys_getmsg, lib$sys_getmsg, 5, __VA_ARGS__)
 #define lib$wait(...) VMS$PADDED(lib$wait, lib$wait, 3, __VA_ARGS__)
+#define LIB$GETQUI lib$getqui
+
+#ifdef __NEW_STARLET
+unsigned int lib$getqui(void *, void *, void *, const void *, void *, void *, void *, unsigned short *);
+#else
+unsigned int lib$getqui(__unknown_params);
+#endif
+
+#ifdef VMS$CALL_MACROS
+#define lib$getqui(...) VMS$PADDED(lib$getqui, lib$getqui, 8, __VA_ARGS__)
 #endif
 
 VMS$END_DECLARATIONS

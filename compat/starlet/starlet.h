@@ -20,6 +20,8 @@ VMS$BEGIN_DECLARATIONS
 #define SYS$FAOL sys$faol
 #define SYS$GETMSG sys$getmsg
 #define SYS$GETTIM sys$gettim
+#define SYS$GETQUI sys$getqui
+#define SYS$GETQUIW sys$getquiw
 #define SYS$HIBER sys$hiber
 #define SYS$NUMTIM sys$numtim
 #define SYS$PUTMSG sys$putmsg
@@ -28,6 +30,8 @@ VMS$BEGIN_DECLARATIONS
 #define SYS$SETAST sys$setast
 #define SYS$SETEF sys$setef
 #define SYS$SETIMR sys$setimr
+#define SYS$SNDJBC sys$sndjbc
+#define SYS$SNDJBCW sys$sndjbcw
 #define SYS$SYNCH sys$synch
 #define SYS$WAITFR sys$waitfr
 #define SYS$WAKE sys$wake
@@ -48,6 +52,8 @@ int sys$fao(const void *, unsigned short *, void *, ...);
 int sys$faol(const void *, unsigned short *, void *, void *);
 int sys$getmsg(unsigned int, unsigned short *, void *, unsigned int, void *);
 int sys$gettim(void *);
+int sys$getqui(unsigned int, unsigned short, unsigned int *, const void *, struct _iosb *, vms$routine, long);
+int sys$getquiw(unsigned int, unsigned short, unsigned int *, const void *, struct _iosb *, vms$routine, long);
 int sys$hiber(void);
 int sys$numtim(void *, void *);
 int sys$putmsg(void *, vms$routine, const void *, long);
@@ -56,6 +62,8 @@ int sys$schdwk(unsigned int *, const void *, void *, void *);
 int sys$setast(unsigned int);
 int sys$setef(unsigned int);
 int sys$setimr(unsigned int, void *, vms$routine, long, unsigned int);
+int sys$sndjbc(unsigned int, unsigned short, unsigned int, const void *, struct _iosb *, vms$routine, long);
+int sys$sndjbcw(unsigned int, unsigned short, unsigned int, const void *, struct _iosb *, vms$routine, long);
 int sys$synch(unsigned int, struct _iosb *);
 int sys$waitfr(unsigned int);
 int sys$wake(unsigned int *, const void *);
@@ -75,6 +83,8 @@ int sys$fao(__unknown_params);
 int sys$faol(__unknown_params);
 int sys$getmsg(__unknown_params);
 int sys$gettim(__unknown_params);
+int sys$getqui(__unknown_params);
+int sys$getquiw(__unknown_params);
 int sys$hiber(__unknown_params);
 int sys$numtim(__unknown_params);
 int sys$putmsg(__unknown_params);
@@ -83,6 +93,8 @@ int sys$schdwk(__unknown_params);
 int sys$setast(__unknown_params);
 int sys$setef(__unknown_params);
 int sys$setimr(__unknown_params);
+int sys$sndjbc(__unknown_params);
+int sys$sndjbcw(__unknown_params);
 int sys$synch(__unknown_params);
 int sys$waitfr(__unknown_params);
 int sys$wake(__unknown_params);
@@ -111,11 +123,15 @@ int sys$fao$counted(int, ...);
 #define sys$gettim(...) VMS$PADDED(sys$gettim, sys$gettim, 1, __VA_ARGS__)
 #define sys$numtim(...) VMS$PADDED(sys$numtim, sys$numtim, 2, __VA_ARGS__)
 #define sys$putmsg(...) VMS$PADDED(sys$putmsg, sys$putmsg, 4, __VA_ARGS__)
+#define sys$getqui(...) VMS$PADDED(sys$getqui, sys$getqui, 7, __VA_ARGS__)
+#define sys$getquiw(...) VMS$PADDED(sys$getquiw, sys$getquiw, 7, __VA_ARGS__)
 #define sys$readef(...) VMS$PADDED(sys$readef, sys$readef, 2, __VA_ARGS__)
 #define sys$schdwk(...) VMS$PADDED(sys$schdwk, sys$schdwk, 4, __VA_ARGS__)
 #define sys$setast(...) VMS$PADDED(sys$setast, sys$setast, 1, __VA_ARGS__)
 #define sys$setef(...) VMS$PADDED(sys$setef, sys$setef, 1, __VA_ARGS__)
 #define sys$setimr(...) VMS$PADDED(sys$setimr, sys$setimr, 5, __VA_ARGS__)
+#define sys$sndjbc(...) VMS$PADDED(sys$sndjbc, sys$sndjbc, 7, __VA_ARGS__)
+#define sys$sndjbcw(...) VMS$PADDED(sys$sndjbcw, sys$sndjbcw, 7, __VA_ARGS__)
 static __inline__ int sys$synch$bare(void) { return sys$synch(0, 0); }
 #define sys$synch(...) VMS$PADDED(sys$synch, sys$synch$bare, 2, __VA_ARGS__)
 #define sys$waitfr(...) VMS$PADDED(sys$waitfr, sys$waitfr, 1, __VA_ARGS__)

@@ -32,8 +32,10 @@ bool EventFlag::is_none() const { return number_ == EFN$C_ENF; }
 
 std::uint64_t EventFlag::mask() const { return is_none() ? 0 : std::uint64_t{1} << number_; }
 
+bool EventFlag::raise() const { return (local_flags.fetch_or(mask()) & mask()) != 0; }
+
 bool EventFlag::set() const {
-    const bool was_set = (local_flags.fetch_or(mask()) & mask()) != 0;
+    const bool was_set = raise();
     wake_waiters();
     return was_set;
 }
@@ -63,7 +65,14 @@ void Completion::refuse(Status status) const noexcept {
         // The program has freed the block since the call; VMS drops the write too.
     }
     if (status == 0) zero_status_blocks[zero_status_count++ % zero_status_blocks.size()] = iosb_.value();
-    flag_.set();
+    // The flag is raised before the request counts as finished, and waiters are woken once for both.
+    flag_.raise();
+    *finished_ = true;
+    wake_waiters();
+}
+
+void Completion::await() const {
+    wait_until([this] { return finished_->load(); });
 }
 
 void Completion::finish(Status status) const noexcept {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
+#include <memory>
 
 #include "caller/address.h"
 
@@ -14,6 +16,7 @@ public:
 
     // Each returns whether the flag was set before.
     bool set() const;
+    bool raise() const;  ///< Sets it without waking anyone.
     bool clear() const;
     [[nodiscard]] bool is_set() const;
     [[nodiscard]] bool is_none() const;
@@ -36,12 +39,25 @@ public:
     void finish(Status status) const noexcept;
     /// For a request refused in R0: the same without the AST, so that nobody waits for ever.
     void refuse(Status status) const noexcept;
+    /// Runs the part of a service that comes before its return, and refuses the request if that fails.
+    template <typename Start>
+    void unless_refused(const Start& start) const {
+        try {
+            start();
+        } catch (const Failure& failure) {
+            refuse(failure.status);
+            throw;
+        }
+    }
+    /// What makes a service's W form: waits for this request, whoever else uses the flag.
+    void await() const;
 
 private:
     EventFlag flag_;
     Address iosb_;
     Address ast_;
     std::uintptr_t ast_parameter_;
+    std::shared_ptr<std::atomic<bool>> finished_ = std::make_shared<std::atomic<bool>>(false);
 };
 
 /// Whether the last request on this status block has finished with status 0, as a killed job's does.

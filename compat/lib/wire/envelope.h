@@ -14,6 +14,7 @@ constexpr std::uint32_t protocol_version = 1;
 /// A larger request is refused with SS$_MBTOOSML.
 constexpr std::size_t max_request_size = 256UL * 1024;
 
+/// A `control` request does nothing; its reply shows that all earlier requests are safely stored.
 enum class Service : std::uint8_t { control = 1, sndjbc = 2, getqui = 3, logical_names = 4 };
 
 struct Request {
@@ -23,7 +24,8 @@ struct Request {
     std::uint64_t oldest_unanswered = 0;
     Service service = Service::control;
     std::string body;
-    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body)
+    bool is_resent = false;
+    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body, is_resent)
 };
 
 struct Reply {

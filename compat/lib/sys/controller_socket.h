@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <zmq.hpp>
+
+#include "base/unique_fd.h"
+#include "wire/endpoint.h"
+
+namespace vms {
+
+/// One connection to the controller; it does not reconnect. Only `wait` may run beside the other calls.
+class ControllerSocket {
+public:
+    ControllerSocket(zmq::context_t& context, wire::Endpoint endpoint);
+
+    void send(const std::string& message);
+    /// Never blocks.
+    std::optional<std::string> receive();
+    [[nodiscard]] bool is_lost();
+    /// Returns when `receive` or `is_lost` may have news.
+    void wait() const;
+
+private:
+    wire::Endpoint endpoint_;
+    zmq::socket_t socket_;
+    zmq::socket_t monitor_;
+    UniqueFd nudge_;
+    int socket_fd_;
+    int monitor_fd_;
+};
+
+}  // namespace vms
