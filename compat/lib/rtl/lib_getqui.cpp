@@ -44,7 +44,8 @@ std::string as_text(const wire::QuiItem& item, std::string_view value) {
         case QuiType::uic: return fmt::format("[{:o},{:o}]", number >> 16U, number & 0xFFFFU);
         case QuiType::time: return or_fail(format_time(from_bytes<SystemTime>(value)));
         case QuiType::characteristics: return list_of_bits(value);
-        default: return item.code == QUI$_RAD ? std::to_string(static_cast<std::int32_t>(number)) : std::to_string(number);
+        default:
+            return item.code == QUI$_RAD ? std::to_string(static_cast<std::int32_t>(number)) : std::to_string(number);
     }
 }
 

@@ -57,7 +57,8 @@ std::optional<Status> proceed(const std::shared_ptr<Stream>& stream, Operation& 
         const QueueWalk::Outcome outcome = operation.walk->take(operation.call.step, streams().memory);
         const bool found = outcome == QueueWalk::Outcome::found;
         if (found) operation.call.store_outputs(*operation.walk);
-        if (outcome != QueueWalk::Outcome::needs_page) return stream->context.end(operation.call, *operation.walk, found);
+        if (outcome != QueueWalk::Outcome::needs_page)
+            return stream->context.end(operation.call, *operation.walk, found);
     } catch (const Failure& failure) {
         return failure.status;
     }
@@ -125,7 +126,8 @@ namespace routines {
 namespace {
 
 void start(const Completion& completion, std::uint16_t function, Address context, Address item_list) {
-    completion.unless_refused([&] { start_query(completion, QueryCall(function, read_item_list(item_list)), context); });
+    completion.unless_refused(
+        [&] { start_query(completion, QueryCall(function, read_item_list(item_list)), context); });
 }
 
 }  // namespace

@@ -48,9 +48,7 @@ std::string log_path(const std::string& spec) {
     return path.ok() ? *path : "";
 }
 
-void attach_file(wire::JobRequest& request, const std::string& path) {
-    request.file = {or_fail(bind_file(path))};
-}
+void attach_file(wire::JobRequest& request, const std::string& path) { request.file = {or_fail(bind_file(path))}; }
 
 std::string resolve_text(wire::JobRequest& request, std::uint16_t code, std::string value) {
     switch (code) {
@@ -62,8 +60,8 @@ std::string resolve_text(wire::JobRequest& request, std::uint16_t code, std::str
             return value;
         case SJC$_QUEUE_DIRECTORY:
             value = without_padding(std::move(value));
-            request.path = directory_of(or_fail(
-                path_for_new_file(is_linux_path(value) ? value + "/queues.db" : value, "QUEUES.DB", translate_logical_name)));
+            request.path = directory_of(or_fail(path_for_new_file(is_linux_path(value) ? value + "/queues.db" : value,
+                                                                  "QUEUES.DB", translate_logical_name)));
             return value;
         default: return value;
     }

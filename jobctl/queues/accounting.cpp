@@ -1,0 +1,72 @@
+#include "queues/accounting.h"
+
+#include "queues/handlers.h"
+
+namespace vms::jobctl {
+namespace {
+
+using Type = AccountingRecord::Type;
+
+std::uint32_t types_needed_for(Type type) {
+    switch (type) {
+        case Type::batch: return SJC$M_ACCT_PROCESS | SJC$M_ACCT_BATCH;
+        case Type::login_failure: return SJC$M_ACCT_LOGIN_FAILURE;
+        case Type::print: return SJC$M_ACCT_PRINT;
+        default: return SJC$M_ACCT_MESSAGE;
+    }
+}
+
+void record(State& state, AccountingRecord entry) {
+    const std::uint32_t needed = types_needed_for(entry.type);
+    if (!state.master().accounting_on || (state.master().accounting_types & needed) != needed) return;
+    entry.time = state.now;
+    state.actions.emplace_back(std::move(entry));
+}
+
+}  // namespace
+
+void account_for_run(State& state, const Job& job, const RunOutcome& outcome) {
+    const Queue& queue = state.queue(job.queue);
+    // A print job carries its counts through a requeue, and gets one record at its end.
+    if (!queue.is_batch() && !outcome.ran_to_end && job.abort && job.abort->then == Abort::Then::requeue) return;
+    record(state, {.type = !queue.is_batch()      ? Type::print
+                           : outcome.login_failed ? Type::login_failure
+                                                  : Type::batch,
+                   .user = job.owner.user,
+                   .text = job.name,
+                   .entry = job.entry,
+                   .queue = queue.name,
+                   .submitted = job.submitted,
+                   .started = job.started,
+                   .status = outcome.conditions.front(),
+                   .usage = outcome.usage,
+                   .printed = job.progress.accounting});
+}
+
+Answer start_accounting(State& state, const Request& request) {
+    require_operator(request);
+    if (request.has(SJC$_ACCOUNTING_TYPES)) {
+        state.edit_master().accounting_types |= request.number(SJC$_ACCOUNTING_TYPES);
+    } else {
+        state.edit_master().accounting_on = true;
+    }
+    if (request.has(SJC$_NEW_VERSION)) state.actions.emplace_back(NewAccountingFile{});
+    return {};
+}
+
+Answer stop_accounting(State& state, const Request& request) {
+    require_operator(request);
+    if (request.has(SJC$_ACCOUNTING_TYPES)) {
+        state.edit_master().accounting_types &= ~request.number(SJC$_ACCOUNTING_TYPES);
+    } else {
+        state.edit_master().accounting_on = false;
+    }
+    return {};
+}
+
+Answer write_accounting(State& state, const Request& request) {
+    record(state, {.type = Type::message, .user = request.user(), .text = request.text(SJC$_ACCOUNTING_MESSAGE)});
+    return {};
+}
+
+}  // namespace vms::jobctl

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <string>
+#include <variant>
+
+#include "queues/records.h"
+
+// What the model asks of the world. The server carries these out, in order, once the changes are committed.
+
+namespace vms::jobctl {
+
+struct Usage {
+    Ticks cpu_time = 0;
+    std::uint64_t page_faults = 0;
+    std::uint64_t direct_io = 0;
+    std::uint64_t buffered_io = 0;
+    std::uint64_t peak_pagelets = 0;
+    VMS_FIELDS(cpu_time, page_faults, direct_io, buffered_io, peak_pagelets)
+};
+
+/// Everything needed to run a batch job once.
+struct StartBatch {
+    EntryNumber entry = 0;
+    std::uint32_t run = 0;
+    std::string name;
+    JobOwner owner;
+    std::vector<wire::FileReference> files;
+    std::vector<std::string> parameters;
+    bool is_restarting = false;
+    std::optional<std::string> restart_value;
+    std::string cli;
+    bool has_log = true;
+    std::string log_specification;
+    std::string log_path;
+    std::uint32_t base_priority = 0;
+    Resources resources;
+    VMS_FIELDS(entry, run, name, owner, files, parameters, is_restarting, restart_value, cli, has_log,
+               log_specification, log_path, base_priority, resources)
+};
+
+enum class BatchOrder : std::uint8_t { suspend = 1, resume = 2, abort = 3 };
+
+struct OrderBatch {
+    EntryNumber entry = 0;
+    BatchOrder order = BatchOrder::abort;
+};
+
+/// A job has ended for good, which answers those who synchronize with it.
+struct JobEnded {
+    EntryNumber entry = 0;
+    Status status;
+    uid_t owner = 0;
+    ClientId submitter;
+    Instant submitted;
+};
+
+/// A queue has finished starting, stopping or resetting.
+struct QueueSettled {
+    QueueId queue = 0;
+    Status status;
+};
+
+struct DeleteFile {
+    wire::User user;
+    BoundFile file;
+};
+
+struct Notify {
+    uid_t user = 0;
+    std::string text;
+    Status status;
+};
+
+struct TellOperator {
+    std::string text;
+};
+
+struct AccountingRecord {
+    enum class Type : std::uint8_t { batch, login_failure, print, message };
+
+    Type type = Type::message;
+    Instant time;
+    wire::User user;
+    std::string text;  ///< The message, or the job's name.
+    EntryNumber entry = 0;
+    std::string queue;
+    Instant submitted;
+    Instant started;
+    Status status;
+    Usage usage;
+    PrintAccounting printed;
+};
+
+struct NewAccountingFile {};
+
+using Action = std::variant<StartBatch, OrderBatch, SymbiontRequest, JobEnded, QueueSettled, DeleteFile, Notify,
+                            TellOperator, AccountingRecord, NewAccountingFile>;
+
+}  // namespace vms::jobctl

@@ -1,0 +1,155 @@
+#include "base/text.h"
+#include "queues/access.h"
+#include "queues/handlers.h"
+#include "queues/queue_life.h"
+#include "queues/startup.h"
+
+namespace vms::jobctl {
+namespace {
+
+constexpr std::size_t max_managers = 5;
+
+void require_manager_privileges(const Request& request) {
+    require_operator(request);
+    require(request.user().has_any(PRV$M_SYSNAM), JBC$_NOSYSNAM);
+}
+
+std::vector<QueueId> queues_of(const State& state, std::uint32_t manager) {
+    std::vector<QueueId> found;
+    for (const auto& [id, queue] : state.queues().by_id()) {
+        if (queue.manager == manager) found.push_back(id);
+    }
+    return found;
+}
+
+/// A stopped manager's queues can still be winding down; what removes them has to wait for that.
+std::optional<Answer> wait_for_queues(const State& state, std::uint32_t manager) {
+    for (const QueueId id : queues_of(state, manager)) {
+        if (is_winding_down(state.queue(id))) return Answer{.wait = Answer::Wait::retry_when_settled, .awaited = id};
+    }
+    return std::nullopt;
+}
+
+void remove_queues(State& state, std::uint32_t manager) {
+    for (const QueueId id : queues_of(state, manager)) remove_queue(state, id);
+}
+
+std::string checked_node_list(const State& state, const std::string& text) {
+    std::vector<std::string> nodes;
+    for (const std::string& part : split(text, ',')) {
+        nodes.push_back(to_upper(trim(part)));
+        if (nodes.back().ends_with("::")) nodes.back().resize(nodes.back().size() - 2);
+    }
+    require(std::ranges::count(nodes, "*") + std::ranges::count(nodes, state.policy.node) != 0, JBC$_QMANNOTSTARTED);
+    return join(nodes, ",");
+}
+
+Manager manager_to_start(const State& state, const Request& request) {
+    const std::string name = manager_name(request);
+    const bool adds = request.has(SJC$_ADD_QUEUE_MANAGER);
+    if (const Manager* present = state.managers.find(name)) {
+        require(!adds, JBC$_QMGREXISTS);
+        return *present;
+    }
+    require(adds || (request.has(SJC$_NEW_VERSION) && !any_manager_runs(state)), JBC$_NOSUCHQMGR);
+    require(state.managers.by_id().size() < max_managers, JBC$_QMANMAX);
+    std::uint32_t id = default_manager;
+    while (state.managers.find(id) != nullptr) ++id;
+    return {.id = id, .name = name, .is_running = false};
+}
+
+/// With no other manager left, forms and characteristics go too, as the master file does on VMS.
+void empty_database(State& state, std::uint32_t manager) {
+    remove_queues(state, manager);
+    if (state.managers.by_id().size() > 1) return;
+    while (!state.forms.by_id().empty()) state.forms.erase(state.forms.by_id().begin()->first);
+    while (!state.characteristics.by_id().empty())
+        state.characteristics.erase(state.characteristics.by_id().begin()->first);
+    define_default_form(state);
+}
+
+/// The queues that a request about a node acts on, all of which the caller must manage.
+std::vector<QueueId> queues_on_node(const State& state, const Request& request, bool autostart_only) {
+    const Manager& manager = running_manager(state, request);
+    require(!request.has(SJC$_SCSNODE_NAME) || request.text(SJC$_SCSNODE_NAME) == state.policy.node, JBC$_NOSUCHNODE);
+    std::vector<QueueId> queues = queues_of(state, manager.id);
+    std::erase_if(queues, [&](QueueId id) {
+        const Queue& queue = state.queue(id);
+        return !queue.executes() || (autostart_only && queue.autostart_on.empty());
+    });
+    for (const QueueId id : queues) require(may_manage(request.user(), state.queue(id)), JBC$_NOPRIV);
+    require(!queues.empty() || may_manage(request.user(), Queue{}), JBC$_NOPRIV);
+    return queues;
+}
+
+}  // namespace
+
+Answer start_queue_manager(State& state, const Request& request) {
+    require_manager_privileges(request);
+    Manager manager = manager_to_start(state, request);
+    const bool empties = request.has(SJC$_NEW_VERSION) && !request.has(SJC$_ADD_QUEUE_MANAGER);
+    const bool moves = request.has(SJC$_QUEUE_DIRECTORY) && request.body.path != request.machine.database_directory();
+    const bool sets_nodes = request.has(SJC$_QUEUE_MANAGER_NODES);
+    require(!manager.is_running || (sets_nodes && !empties && !moves), JBC$_JOBQUEENA);
+    if (sets_nodes) manager.nodes = checked_node_list(state, request.text(SJC$_QUEUE_MANAGER_NODES));
+    if (const std::optional<Answer> later = manager.is_running ? std::nullopt : wait_for_queues(state, manager.id)) {
+        return *later;
+    }
+    require(!moves || !any_manager_runs(state), JBC$_NOTSUPPORTED);
+    if (empties) or_fail(request.machine.keep_copy_of_database());
+    if (moves) or_fail(request.machine.move_database(request.user(), request.body.path));
+    manager.is_running = true;
+    state.managers.put(manager);
+    if (empties) empty_database(state, manager.id);
+    return {};
+}
+
+Answer stop_queue_manager(State& state, const Request& request) {
+    require_manager_privileges(request);
+    Manager& manager = state.managers.edit(running_manager(state, request).id);
+    manager.is_running = manager.autostart_enabled = false;
+    for (const QueueId id : queues_of(state, manager.id)) reset(state, id);
+    return {};
+}
+
+Answer delete_queue_manager(State& state, const Request& request) {
+    require_manager_privileges(request);
+    const Manager* manager = state.managers.find(manager_name(request));
+    if (manager == nullptr) fail(JBC$_NOSUCHQMGR);
+    require(!manager->is_running, JBC$_JOBQUEENA);
+    if (const std::optional<Answer> later = wait_for_queues(state, manager->id)) return *later;
+    remove_queues(state, manager->id);
+    state.managers.erase(manager->id);
+    return {};
+}
+
+Answer enable_autostart(State& state, const Request& request) {
+    const std::vector<QueueId> queues = queues_on_node(state, request, true);
+    state.managers.edit(running_manager(state, request).id).autostart_enabled = true;
+    for (const QueueId id : queues) {
+        const Queue& queue = state.queue(id);
+        if (queue.autostart_active && queue.stop_pending && !is_winding_down(queue)) {
+            state.edit_queue(id).stop_pending = false;
+        }
+        try_autostart(state, id);
+    }
+    return {};
+}
+
+Answer disable_autostart(State& state, const Request& request) {
+    const std::vector<QueueId> queues = queues_on_node(state, request, true);
+    const Manager& manager = running_manager(state, request);
+    require(manager.autostart_enabled, JBC$_NOAUTOSTART);
+    state.managers.edit(manager.id).autostart_enabled = false;
+    for (const QueueId id : queues) stop_after_jobs(state, id);
+    return {};
+}
+
+Answer stop_all_queues_on_node(State& state, const Request& request) {
+    const std::vector<QueueId> queues = queues_on_node(state, request, false);
+    state.managers.edit(running_manager(state, request).id).autostart_enabled = false;
+    for (const QueueId id : queues) reset(state, id);
+    return {};
+}
+
+}  // namespace vms::jobctl

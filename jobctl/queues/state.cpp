@@ -1,0 +1,136 @@
+#include "queues/state.h"
+
+namespace vms::jobctl {
+namespace {
+
+Instant deadline_of(const Job& job) {
+    if (job.state == JobState::timed) return job.after;
+    return job.state == JobState::retained ? job.retained_until : Instant{};
+}
+
+bool orders_by_size(const Queue& queue) { return !queue.is_batch() && queue.size_scheduling; }
+
+}  // namespace
+
+std::uint32_t Job::blocks() const {
+    std::uint64_t total = 0;
+    for (const JobFile& each : files) total += std::uint64_t{each.file.blocks} * each.copies;
+    return static_cast<std::uint32_t>(std::min<std::uint64_t>(total * copies, UINT32_MAX));
+}
+
+std::vector<EntryNumber> QueueJobs::entries(JobState state) const {
+    std::vector<EntryNumber> found;
+    for (auto at = places.lower_bound({state}); at != places.end() && at->state == state; ++at) {
+        found.push_back(at->entry);
+    }
+    return found;
+}
+
+std::vector<EntryNumber> QueueJobs::all_entries() const {
+    std::vector<EntryNumber> found;
+    found.reserve(places.size());
+    for (const Place& place : places) found.push_back(place.entry);
+    return found;
+}
+
+Master& State::edit_master() {
+    master_changed_ = true;
+    return master_;
+}
+
+void State::put_queue(Queue queue) {
+    const QueueId id = queue.id;
+    const Queue* earlier = queues_.find(id);
+    const bool reorders = earlier != nullptr && orders_by_size(*earlier) != orders_by_size(queue);
+    const QueueJobs& jobs = queue_jobs_[id];
+    const std::vector<EntryNumber> moving = reorders ? jobs.entries(JobState::pending) : std::vector<EntryNumber>();
+    for (const EntryNumber entry : moving) unindex(job(entry));
+    feeders_.erase(id);
+    if (!queue.executes()) feeders_.insert(id);
+    queues_.put(std::move(queue));
+    for (const EntryNumber entry : moving) index(job(entry));
+    unscheduled_.insert(id);
+}
+
+Queue& State::edit_queue(QueueId id) {
+    unscheduled_.insert(id);
+    return queues_.edit(id);
+}
+
+void State::erase_queue(QueueId id) {
+    queues_.erase(id);
+    queue_jobs_.erase(id);
+    feeders_.erase(id);
+    unscheduled_.erase(id);
+}
+
+const Job* State::find_job(EntryNumber entry) const {
+    const auto found = jobs_.find(entry);
+    return found != jobs_.end() ? &found->second : nullptr;
+}
+
+const Job* State::open_job_of(ClientId client) const {
+    const auto found = open_jobs_.find(client);
+    return found != open_jobs_.end() ? &job(found->second) : nullptr;
+}
+
+void State::put_job(Job job) {
+    const EntryNumber entry = job.entry;
+    if (const Job* earlier = find_job(entry)) unindex(*earlier);
+    index(jobs_.insert_or_assign(entry, std::move(job)).first->second);
+}
+
+void State::erase_job(EntryNumber entry) {
+    unindex(job(entry));
+    jobs_.erase(entry);
+}
+
+Place State::place_of(const Job& job) const {
+    Place place{job.state, 0, job.sequence, job.entry};
+    if (job.state == JobState::timed) place.rank = job.after.ticks;
+    if (job.state == JobState::pending) {
+        place.rank = std::int64_t{UINT8_MAX - job.priority} << 32;
+        if (orders_by_size(queue(job.queue))) place.rank += job.blocks();
+    }
+    return place;
+}
+
+void State::index(const Job& job) {
+    QueueJobs& jobs = queue_jobs_.at(job.queue);
+    jobs.places.insert(place_of(job));
+    ++jobs.counts.at(static_cast<std::size_t>(job.state));
+    if (job.state == JobState::pending) {
+        jobs.pending_blocks += job.blocks();
+        unscheduled_.insert(job.queue);
+    }
+    if (job.state == JobState::open) open_jobs_[job.submitter] = job.entry;
+    if (deadline_of(job) != Instant{}) deadlines_.emplace(deadline_of(job), job.entry);
+    changed_jobs_.insert(job.entry);
+}
+
+void State::unindex(const Job& job) {
+    QueueJobs& jobs = queue_jobs_.at(job.queue);
+    jobs.places.erase(place_of(job));
+    --jobs.counts.at(static_cast<std::size_t>(job.state));
+    if (job.state == JobState::pending) jobs.pending_blocks -= job.blocks();
+    if (job.state == JobState::executing) unscheduled_.insert(job.queue);
+    if (job.state == JobState::open) open_jobs_.erase(job.submitter);
+    deadlines_.erase({deadline_of(job), job.entry});
+    changed_jobs_.insert(job.entry);
+}
+
+std::optional<std::pair<Instant, EntryNumber>> State::next_deadline() const {
+    return deadlines_.empty() ? std::nullopt : std::optional(*deadlines_.begin());
+}
+
+void State::reschedule_all() {
+    for (const auto& [id, queue] : queues_.by_id()) unscheduled_.insert(id);
+}
+
+State::Changes State::take_changes() {
+    return {managers.take_changed(),          forms.take_changed(),
+            characteristics.take_changed(),   queues_.take_changed(),
+            std::exchange(changed_jobs_, {}), std::exchange(master_changed_, false)};
+}
+
+}  // namespace vms::jobctl

@@ -1,0 +1,155 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <set>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "queues/actions.h"
+#include "queues/records.h"
+
+namespace vms::jobctl {
+
+/// What VMS keeps in system parameters.
+struct Policy {
+    std::string node = "LINUX";
+    std::uint32_t default_priority = 100;
+    std::uint32_t max_priority = 100;
+    std::uint32_t default_base_priority = 4;
+    std::uint32_t rad_count = 1;
+};
+
+/// Named objects by number. It remembers which of them have changed.
+template <typename Record>
+class Catalog {
+public:
+    [[nodiscard]] const Record* find(std::uint32_t id) const {
+        const auto found = by_id_.find(id);
+        return found != by_id_.end() ? &found->second : nullptr;
+    }
+    [[nodiscard]] const Record* find(const std::string& name) const {
+        const auto found = by_name_.find(name);
+        return found != by_name_.end() ? find(found->second) : nullptr;
+    }
+    [[nodiscard]] const Record& at(std::uint32_t id) const { return by_id_.at(id); }
+    [[nodiscard]] const std::map<std::uint32_t, Record>& by_id() const { return by_id_; }
+    [[nodiscard]] const std::map<std::string, std::uint32_t>& by_name() const { return by_name_; }
+
+    /// Its name must stay as it is.
+    Record& edit(std::uint32_t id) {
+        changed_.insert(id);
+        return by_id_.at(id);
+    }
+    void put(Record record) {
+        by_name_[record.name] = record.id;
+        changed_.insert(record.id);
+        by_id_[record.id] = std::move(record);
+    }
+    void erase(std::uint32_t id) {
+        by_name_.erase(edit(id).name);
+        by_id_.erase(id);
+    }
+    std::set<std::uint32_t> take_changed() { return std::exchange(changed_, {}); }
+
+private:
+    std::map<std::uint32_t, Record> by_id_;
+    std::map<std::string, std::uint32_t> by_name_;
+    std::set<std::uint32_t> changed_;
+};
+
+/// A job's place in its queue: by state, then in the order in which jobs of that state start.
+struct Place {
+    JobState state = JobState::executing;
+    std::int64_t rank = 0;
+    std::uint64_t sequence = 0;
+    EntryNumber entry = 0;
+    auto operator<=>(const Place&) const = default;
+};
+
+struct QueueJobs {
+    std::set<Place> places;
+    std::array<std::uint32_t, 6> counts{};
+    std::uint64_t pending_blocks = 0;
+
+    [[nodiscard]] std::uint32_t count(JobState state) const { return counts[static_cast<std::size_t>(state)]; }
+    [[nodiscard]] std::vector<EntryNumber> entries(JobState state) const;
+    [[nodiscard]] std::vector<EntryNumber> all_entries() const;
+};
+
+/// The queue database in memory, with its indexes. It reads no clock and touches nothing outside itself:
+/// it collects the records that have changed and the actions that are due.
+class State {
+public:
+    explicit State(Policy given) : policy(std::move(given)) {}
+
+    Policy policy;
+    Instant now;
+    Catalog<Form> forms;
+    Catalog<Characteristic> characteristics;
+    Catalog<Manager> managers;
+    std::vector<Action> actions;
+
+    [[nodiscard]] const Master& master() const { return master_; }
+    Master& edit_master();
+
+    [[nodiscard]] const Catalog<Queue>& queues() const { return queues_; }
+    [[nodiscard]] const Queue& queue(QueueId id) const { return queues_.at(id); }
+    [[nodiscard]] const QueueJobs& jobs_in(QueueId id) const { return queue_jobs_.at(id); }
+    /// The generic and logical queues.
+    [[nodiscard]] const std::set<QueueId>& feeders() const { return feeders_; }
+    void put_queue(Queue queue);
+    /// For changes of state. A change of name, type or scheduling goes through `put_queue`.
+    Queue& edit_queue(QueueId id);
+    /// It must be empty.
+    void erase_queue(QueueId id);
+
+    [[nodiscard]] const std::unordered_map<EntryNumber, Job>& jobs() const { return jobs_; }
+    [[nodiscard]] const Job& job(EntryNumber entry) const { return jobs_.at(entry); }
+    [[nodiscard]] const Job* find_job(EntryNumber entry) const;
+    [[nodiscard]] const Job* open_job_of(ClientId client) const;
+    void put_job(Job job);
+    template <typename Change>
+    void edit_job(EntryNumber entry, const Change& change) {
+        Job& job = jobs_.at(entry);
+        unindex(job);
+        change(job);
+        index(job);
+    }
+    void erase_job(EntryNumber entry);
+    /// Sets what is shown but not stored.
+    void set_job_pid(EntryNumber entry, pid_t pid) { jobs_.at(entry).pid = pid; }
+
+    /// When the next timed job is due or the next retained job expires, and which it is.
+    [[nodiscard]] std::optional<std::pair<Instant, EntryNumber>> next_deadline() const;
+
+    /// The queues in which a job may have become able to start.
+    std::set<QueueId> take_unscheduled() { return std::exchange(unscheduled_, {}); }
+    void reschedule_all();
+
+    struct Changes {
+        std::set<std::uint32_t> managers, forms, characteristics, queues, jobs;
+        bool master = false;
+    };
+    Changes take_changes();
+
+private:
+    [[nodiscard]] Place place_of(const Job& job) const;
+    void index(const Job& job);
+    void unindex(const Job& job);
+
+    Master master_;
+    bool master_changed_ = false;
+    Catalog<Queue> queues_;
+    std::unordered_map<QueueId, QueueJobs> queue_jobs_;
+    std::set<QueueId> feeders_;
+    std::set<QueueId> unscheduled_;
+    std::unordered_map<EntryNumber, Job> jobs_;
+    std::set<EntryNumber> changed_jobs_;
+    std::map<ClientId, EntryNumber> open_jobs_;
+    std::set<std::pair<Instant, EntryNumber>> deadlines_;
+};
+
+}  // namespace vms::jobctl
