@@ -5,3 +5,12 @@ vms_sources(sources queues store exec server)
 add_library(jobctl_parts STATIC ${sources})
 target_include_directories(jobctl_parts PUBLIC .)
 target_link_libraries(jobctl_parts PUBLIC vms_wire SQLite::SQLite3 PkgConfig::config)
+
+add_executable(jobctl main.cpp)
+target_compile_definitions(jobctl PRIVATE VMSCOMPAT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(jobctl PRIVATE jobctl_parts)
+
+# One runs for every batch job, so it loads as few shared libraries as it can.
+vms_sources(supervisor_sources supervisor)
+add_executable(vms-job ${supervisor_sources})
+target_link_libraries(vms-job PRIVATE jobctl_parts)

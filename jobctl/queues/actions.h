@@ -51,7 +51,8 @@ struct JobEnded {
     Status status;
     uid_t owner = 0;
     ClientId submitter;
-    Instant submitted;
+    Instant submitted;  ///< None if somebody cut the job short.
+    Instant ended;
 };
 
 /// A queue has finished starting, stopping or resetting.

@@ -21,7 +21,9 @@ bool retains(Retention policy, Status status) {
 }
 
 void announce_end(State& state, const Job& job, Status status) {
-    state.actions.emplace_back(JobEnded{job.entry, status, job.owner.user.uid, job.submitter, job.submitted});
+    const bool by_itself = job.state == JobState::executing && !job.abort;
+    state.actions.emplace_back(JobEnded{job.entry, status, job.owner.user.uid, job.submitter,
+                                        by_itself ? job.submitted : Instant{}, state.now});
     if (job.notify)
         state.actions.emplace_back(Notify{job.owner.user.uid, job_label(job, state.queue(job.queue)), status});
 }
@@ -157,6 +159,10 @@ void abort_run(State& state, EntryNumber entry, Abort abort) {
 Abort interruption_of(const Job& job, Status status) {
     if (job.abort) return *job.abort;
     return {.status = status, .then = job.restartable ? Abort::Then::requeue : Abort::Then::finish};
+}
+
+void note_interruption(State& state, EntryNumber entry, Status status) {
+    state.edit_job(entry, [&](Job& job) { job.abort = interruption_of(job, status); });
 }
 
 void end_run(State& state, EntryNumber entry, const RunOutcome& outcome) {

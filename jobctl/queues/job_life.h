@@ -27,6 +27,9 @@ void abort_run(State& state, EntryNumber entry, Abort abort);
 /// What a reset or a crash does: restartable jobs run again, and the others end with `status`.
 Abort interruption_of(const Job& job, Status status);
 
+/// For a run that such an event has ended already.
+void note_interruption(State& state, EntryNumber entry, Status status);
+
 struct RunOutcome {
     std::vector<Status> conditions;  ///< At least the job's status.
     bool ran_to_end = false;         ///< Then an abort has come too late, and the job is not run again.

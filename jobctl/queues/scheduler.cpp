@@ -111,6 +111,7 @@ const Form& form_for(const State& state, const Job& job, const Queue& queue) {
 }
 
 void schedule(State& state) {
+    if (!state.starts_jobs) return;
     for (std::set<QueueId> changed; !(changed = state.take_unscheduled()).empty();) {
         for (std::set<QueueId> sources = sources_to_consider(state, changed); !sources.empty();) {
             std::optional<Start> best;

@@ -24,7 +24,7 @@ void recover_print_queue(State& state, QueueId id) {
     const Queue before = state.queue(id);
     state.edit_queue(id).state = RunState::stopping;
     for (const EntryNumber entry : state.jobs_in(id).entries(JobState::executing)) {
-        state.edit_job(entry, [](Job& job) { job.abort = interruption_of(job, JBC$_SYSFAIL); });
+        note_interruption(state, entry, JBC$_SYSFAIL);
         end_run(state, entry, {.conditions = {JBC$_SYSFAIL}});
     }
     if (is_winding_down(before) || before.stop_pending) return become_stopped(state, id, JBC$_NORMAL);

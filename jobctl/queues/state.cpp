@@ -34,7 +34,7 @@ std::vector<EntryNumber> QueueJobs::all_entries() const {
 }
 
 Master& State::edit_master() {
-    master_changed_ = true;
+    if (!earlier_master_) earlier_master_ = master_;
     return master_;
 }
 
@@ -105,7 +105,7 @@ void State::index(const Job& job) {
     }
     if (job.state == JobState::open) open_jobs_[job.submitter] = job.entry;
     if (deadline_of(job) != Instant{}) deadlines_.emplace(deadline_of(job), job.entry);
-    changed_jobs_.insert(job.entry);
+    earlier_jobs_.try_emplace(job.entry);
 }
 
 void State::unindex(const Job& job) {
@@ -116,7 +116,7 @@ void State::unindex(const Job& job) {
     if (job.state == JobState::executing) unscheduled_.insert(job.queue);
     if (job.state == JobState::open) open_jobs_.erase(job.submitter);
     deadlines_.erase({deadline_of(job), job.entry});
-    changed_jobs_.insert(job.entry);
+    earlier_jobs_.try_emplace(job.entry, job);
 }
 
 std::optional<std::pair<Instant, EntryNumber>> State::next_deadline() const {
@@ -127,10 +127,38 @@ void State::reschedule_all() {
     for (const auto& [id, queue] : queues_.by_id()) unscheduled_.insert(id);
 }
 
-State::Changes State::take_changes() {
-    return {managers.take_changed(),          forms.take_changed(),
-            characteristics.take_changed(),   queues_.take_changed(),
-            std::exchange(changed_jobs_, {}), std::exchange(master_changed_, false)};
+void State::keep_changes() {
+    forms.keep_changes();
+    characteristics.keep_changes();
+    managers.keep_changes();
+    queues_.keep_changes();
+    earlier_jobs_.clear();
+    earlier_master_.reset();
+}
+
+void State::undo_changes() {
+    // A job's place depends on its queue, so the jobs leave first and come back last.
+    for (const auto& [entry, earlier] : earlier_jobs_) {
+        if (find_job(entry) != nullptr) erase_job(entry);
+    }
+    for (const auto& [id, earlier] : queues_.changed()) {
+        feeders_.erase(id);
+        queue_jobs_.try_emplace(id);
+        if (!earlier) queue_jobs_.erase(id);
+        if (earlier && !earlier->executes()) feeders_.insert(id);
+    }
+    queues_.undo_changes();
+    for (const auto& [entry, earlier] : earlier_jobs_) {
+        if (earlier) put_job(*earlier);
+    }
+    forms.undo_changes();
+    characteristics.undo_changes();
+    managers.undo_changes();
+    master_ = earlier_master_.value_or(master_);
+    actions.clear();
+    keep_changes();
+    unscheduled_.clear();
+    reschedule_all();
 }
 
 }  // namespace vms::jobctl

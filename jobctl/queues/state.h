@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "queues/actions.h"
+#include "queues/catalog.h"
 #include "queues/records.h"
 
 namespace vms::jobctl {
@@ -20,44 +21,6 @@ struct Policy {
     std::uint32_t max_priority = 100;
     std::uint32_t default_base_priority = 4;
     std::uint32_t rad_count = 1;
-};
-
-/// Named objects by number. It remembers which of them have changed.
-template <typename Record>
-class Catalog {
-public:
-    [[nodiscard]] const Record* find(std::uint32_t id) const {
-        const auto found = by_id_.find(id);
-        return found != by_id_.end() ? &found->second : nullptr;
-    }
-    [[nodiscard]] const Record* find(const std::string& name) const {
-        const auto found = by_name_.find(name);
-        return found != by_name_.end() ? find(found->second) : nullptr;
-    }
-    [[nodiscard]] const Record& at(std::uint32_t id) const { return by_id_.at(id); }
-    [[nodiscard]] const std::map<std::uint32_t, Record>& by_id() const { return by_id_; }
-    [[nodiscard]] const std::map<std::string, std::uint32_t>& by_name() const { return by_name_; }
-
-    /// Its name must stay as it is.
-    Record& edit(std::uint32_t id) {
-        changed_.insert(id);
-        return by_id_.at(id);
-    }
-    void put(Record record) {
-        by_name_[record.name] = record.id;
-        changed_.insert(record.id);
-        by_id_[record.id] = std::move(record);
-    }
-    void erase(std::uint32_t id) {
-        by_name_.erase(edit(id).name);
-        by_id_.erase(id);
-    }
-    std::set<std::uint32_t> take_changed() { return std::exchange(changed_, {}); }
-
-private:
-    std::map<std::uint32_t, Record> by_id_;
-    std::map<std::string, std::uint32_t> by_name_;
-    std::set<std::uint32_t> changed_;
 };
 
 /// A job's place in its queue: by state, then in the order in which jobs of that state start.
@@ -87,6 +50,7 @@ public:
 
     Policy policy;
     Instant now;
+    bool starts_jobs = true;  ///< Off while the controller shuts down.
     Catalog<Form> forms;
     Catalog<Characteristic> characteristics;
     Catalog<Manager> managers;
@@ -129,11 +93,11 @@ public:
     std::set<QueueId> take_unscheduled() { return std::exchange(unscheduled_, {}); }
     void reschedule_all();
 
-    struct Changes {
-        std::set<std::uint32_t> managers, forms, characteristics, queues, jobs;
-        bool master = false;
-    };
-    Changes take_changes();
+    [[nodiscard]] bool master_changed() const { return earlier_master_.has_value(); }
+    [[nodiscard]] const Earlier<Job>& changed_jobs() const { return earlier_jobs_; }
+    void keep_changes();
+    /// Goes back to the last `keep_changes`, and drops the actions.
+    void undo_changes();
 
 private:
     [[nodiscard]] Place place_of(const Job& job) const;
@@ -141,13 +105,13 @@ private:
     void unindex(const Job& job);
 
     Master master_;
-    bool master_changed_ = false;
+    std::optional<Master> earlier_master_;
     Catalog<Queue> queues_;
     std::unordered_map<QueueId, QueueJobs> queue_jobs_;
     std::set<QueueId> feeders_;
     std::set<QueueId> unscheduled_;
     std::unordered_map<EntryNumber, Job> jobs_;
-    std::set<EntryNumber> changed_jobs_;
+    Earlier<Job> earlier_jobs_;
     std::map<ClientId, EntryNumber> open_jobs_;
     std::set<std::pair<Instant, EntryNumber>> deadlines_;
 };

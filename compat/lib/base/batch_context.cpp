@@ -19,6 +19,7 @@ std::vector<std::string> BatchContext::to_environment() const {
     std::vector<std::string> entries{entry_for("ENTRY", std::to_string(entry))};
     for (std::size_t i = 0; i < files.size(); ++i) entries.push_back(entry_for(file_name(i), files[i]));
     for (std::size_t i = 0; i < parameters.size(); ++i) entries.push_back(entry_for(parameter_name(i), parameters[i]));
+    entries.push_back(entry_for("DESCRIPTOR", std::to_string(first_descriptor)));
     if (restarting) entries.push_back(entry_for("RESTARTING", "1"));
     if (restart_value) entries.push_back(entry_for("RESTART_VALUE", *restart_value));
     return entries;
@@ -33,6 +34,7 @@ std::optional<BatchContext> BatchContext::from_environment() {
     for (std::size_t i = 0; i < context.parameters.size(); ++i) {
         if (const char* parameter = value_of(parameter_name(i))) context.parameters[i] = parameter;
     }
+    if (const char* number = value_of("DESCRIPTOR")) context.first_descriptor = std::atoi(number);
     context.restarting = value_of("RESTARTING") != nullptr;
     if (const char* value = value_of("RESTART_VALUE")) context.restart_value = value;
     return context;

@@ -13,6 +13,8 @@ namespace vms {
 struct BatchContext {
     std::uint32_t entry = 0;
     std::vector<std::string> files;  ///< Linux paths, to be run in order.
+    /// If not 0, the files are open on this descriptor and those after it. A newer version cannot displace those.
+    int first_descriptor = 0;
     std::array<std::string, 8> parameters;
     bool restarting = false;                   ///< `$RESTART`
     std::optional<std::string> restart_value;  ///< `BATCH$RESTART`

@@ -21,7 +21,6 @@ namespace {
 using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 
-constexpr std::size_t max_requests_in_flight = 4096;
 /// How long requests in flight wait for a controller that has gone.
 constexpr auto patience = 20s;
 
@@ -73,7 +72,7 @@ bool Link::connect() {
 
 void Link::send(wire::Service service, std::string body, ReplyHandler on_reply) {
     require(body.size() <= wire::max_request_size, SS$_MBTOOSML);
-    require(in_flight_.size() < max_requests_in_flight, SS$_MBFULL);
+    require(in_flight_.size() < wire::max_requests_in_flight, SS$_MBFULL);
     if (!has_thread_) {
         if (!connect()) {
             require(!instance_.is_system(), SS$_DEVOFFLINE);

@@ -15,12 +15,18 @@ Endpoint::Endpoint(const Instance& instance, std::string_view socket_name)
     path_ = "/proc/self/fd/" + std::to_string(directory_.get()) + '/' + std::string(socket_name);
 }
 
-bool Endpoint::is_served() const {
+std::optional<pid_t> Endpoint::server() const {
     const UniqueFd probe(socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0));
     sockaddr_un address{.sun_family = AF_UNIX};
     path_.copy(address.sun_path, sizeof address.sun_path - 1);
     // EAGAIN is a listener with a full backlog.
-    return connect(probe.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0 || errno == EAGAIN;
+    if (connect(probe.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) != 0 && errno != EAGAIN) {
+        return std::nullopt;
+    }
+    ucred listener{};
+    socklen_t size = sizeof listener;
+    getsockopt(probe.get(), SOL_SOCKET, SO_PEERCRED, &listener, &size);
+    return listener.pid;
 }
 
 }  // namespace vms::wire

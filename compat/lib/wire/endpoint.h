@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,8 +17,9 @@ public:
 
     [[nodiscard]] const std::string& path() const { return path_; }
     [[nodiscard]] std::string address() const { return "ipc://" + path_; }
-    /// Whether a process accepts connections there.
-    [[nodiscard]] bool is_served() const;
+    /// The process that accepts connections there, if any; 0 if its number cannot be had.
+    [[nodiscard]] std::optional<pid_t> server() const;
+    [[nodiscard]] bool is_served() const { return server().has_value(); }
 
 private:
     UniqueFd directory_;

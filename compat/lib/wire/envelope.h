@@ -13,6 +13,8 @@ constexpr std::uint32_t protocol_version = 1;
 
 /// A larger request is refused with SS$_MBTOOSML.
 constexpr std::size_t max_request_size = 256UL * 1024;
+/// For each process; one more is refused with SS$_MBFULL.
+constexpr std::size_t max_requests_in_flight = 4096;
 
 /// A `control` request does nothing; its reply shows that all earlier requests are safely stored.
 enum class Service : std::uint8_t { control = 1, sndjbc = 2, getqui = 3, logical_names = 4 };

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <string>
+
+#include "server/configuration.h"
+
+namespace vms::jobctl {
+
+/// Maps Linux accounts to VMS users, as the authorization file would.
+class Accounts {
+public:
+    /// The account that runs the controller has every privilege.
+    explicit Accounts(const Configuration& configuration) : configuration_(configuration) {}
+
+    /// `gid` counts only for a uid that has no account.
+    [[nodiscard]] JobOwner find(uid_t uid, gid_t gid) const;
+    /// JBC$_INVPARVAL unless exactly one account has this VMS user name.
+    [[nodiscard]] Result<JobOwner> find(const std::string& username) const;
+
+private:
+    const Configuration& configuration_;
+};
+
+}  // namespace vms::jobctl

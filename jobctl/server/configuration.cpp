@@ -1,0 +1,202 @@
+#include "server/configuration.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <functional>
+#include <libconfig.h++>
+
+#include "base/instance.h"
+#include "base/io.h"
+#include "base/text.h"
+#include "queues/lookups.h"
+
+namespace vms::jobctl {
+namespace {
+
+using libconfig::Setting;
+
+struct BadSetting {
+    const Setting& setting;
+    std::string problem;
+};
+
+void expect(bool condition, const Setting& setting, const std::string& wanted) {
+    if (condition) return;
+    const Setting& named = setting.getName() != nullptr ? setting : setting.getParent();
+    throw BadSetting{setting,
+                     fmt::format("{} must be {}", named.getName() != nullptr ? named.getName() : "this", wanted)};
+}
+
+std::uint32_t number_in(const Setting& setting, std::uint32_t least, std::uint32_t most) {
+    const bool is_integer = setting.getType() == Setting::TypeInt || setting.getType() == Setting::TypeInt64;
+    const long long value = is_integer ? static_cast<long long>(setting) : -1;
+    expect(value >= least && value <= most, setting, fmt::format("a whole number from {} to {}", least, most));
+    return static_cast<std::uint32_t>(value);
+}
+
+std::string text_in(const Setting& setting, std::size_t longest = 255) {
+    std::string text = setting.getType() == Setting::TypeString ? setting.c_str() : "";
+    expect(!text.empty() && text.size() <= longest, setting,
+           fmt::format("a quoted string of 1 to {} characters", longest));
+    return text;
+}
+
+/// One string, or a list of them.
+void for_each_text(const Setting& setting, const std::function<void(const Setting&)>& use) {
+    if (!setting.isArray() && !setting.isList()) return use(setting);
+    for (const Setting& element : setting) use(element);
+}
+
+using Readers = std::map<std::string, std::function<void(const Setting&)>>;
+
+/// A misspelt setting is an error, since ignoring it could leave a limit or a privilege silently unset.
+void read_group(const Setting& group, const Readers& readers) {
+    expect(group.isGroup(), group, "made of groups in braces: { name = ...; }");
+    for (const Setting& setting : group) {
+        const auto reader = readers.find(to_lower(setting.getName()));
+        if (reader == readers.end()) throw BadSetting{setting, fmt::format("unknown setting {}", setting.getName())};
+        reader->second(setting);
+    }
+}
+
+/// Reads a list of groups, each of which has a `name`.
+template <typename Value>
+void read_named(const Setting& list, std::map<std::string, Value>& values, Readers (*readers_for)(Value&)) {
+    expect(list.isList(), list, "a list in parentheses: ( { name = ...; }, ... )");
+    for (const Setting& group : list) {
+        std::string name;
+        Value value;
+        Readers readers = readers_for(value);
+        readers["name"] = [&](const Setting& setting) { name = text_in(setting); };
+        read_group(group, readers);
+        if (name.empty()) throw BadSetting{group, "this entry has no name"};
+        if (!values.emplace(name, value).second) throw BadSetting{group, name + " is listed twice"};
+    }
+}
+
+std::uint64_t privilege_in(const Setting& setting) {
+    static const std::map<std::string, std::uint64_t> privileges{
+        {"ALL", ~std::uint64_t{0}}, {"ALTPRI", PRV$M_ALTPRI}, {"BYPASS", PRV$M_BYPASS}, {"CMKRNL", PRV$M_CMKRNL},
+        {"GRPNAM", PRV$M_GRPNAM},   {"GRPPRV", PRV$M_GRPPRV}, {"OPER", PRV$M_OPER},     {"READALL", PRV$M_READALL},
+        {"SYSNAM", PRV$M_SYSNAM},   {"SYSPRV", PRV$M_SYSPRV}};
+    const auto found = privileges.find(to_upper(text_in(setting)));
+    expect(found != privileges.end(), setting,
+           "from ALTPRI, BYPASS, CMKRNL, GRPNAM, GRPPRV, OPER, READALL, SYSNAM, SYSPRV and ALL");
+    return found->second;
+}
+
+std::uint32_t uic_in(const Setting& setting, bool group_only) {
+    unsigned group = 0;
+    unsigned member = 0;
+    int length = 0;
+    const std::string text = text_in(setting);
+    group_only ? std::sscanf(text.c_str(), "%6o%n", &group, &length)
+               : std::sscanf(text.c_str(), "[%6o,%6o]%n", &group, &member, &length);
+    expect(length == std::ssize(text) && group >= 1 && group <= 037776 && member <= 0177776, setting,
+           group_only ? "an octal number in quotes, such as \"200\"" : "in octal, such as \"[200,1]\"");
+    return group_only ? group : group << 16U | member;
+}
+
+Readers shared_readers(AccountSettings& to) {
+    constexpr std::uint32_t longest_cpu_seconds = UINT32_MAX / 100;
+    return {{"account", [&](const Setting& from) { to.account = to_upper(text_in(from, 8)); }},
+            {"privileges",
+             [&](const Setting& from) {
+                 for_each_text(from, [&](const Setting& each) { to.privileges |= privilege_in(each); });
+             }},
+            {"cpu_seconds",
+             [&](const Setting& from) { to.limits.cpu_limit = number_in(from, 0, longest_cpu_seconds) * 100; }},
+            {"wsdefault", [&](const Setting& from) { to.limits.ws_default = number_in(from, 1, 65535); }},
+            {"wsextent", [&](const Setting& from) { to.limits.ws_extent = number_in(from, 1, 65535); }},
+            {"wsquota", [&](const Setting& from) { to.limits.ws_quota = number_in(from, 1, 65535); }}};
+}
+
+Readers user_readers(AccountSettings& to) {
+    Readers readers = shared_readers(to);
+    readers["uic"] = [&](const Setting& from) { to.uic = uic_in(from, false); };
+    return readers;
+}
+
+Readers group_readers(AccountSettings& to) {
+    Readers readers = shared_readers(to);
+    readers["uic_group"] = [&](const Setting& from) { to.uic_group = uic_in(from, true); };
+    return readers;
+}
+
+Readers logical_name_readers(std::vector<std::string>& to) {
+    return {{"value", [&](const Setting& from) {
+                 for_each_text(from, [&](const Setting& each) { to.push_back(text_in(each)); });
+             }}};
+}
+
+void read_logical_names(const Setting& list, Configuration& to) {
+    std::map<std::string, std::vector<std::string>> given;
+    read_named(list, given, logical_name_readers);
+    for (auto& [name, values] : given) {
+        if (values.empty()) throw BadSetting{list, "the logical name " + name + " has no value"};
+        to.logical_names[to_upper(name)] = std::move(values);
+    }
+}
+
+void read_devices(const Setting& group, Configuration& to) {
+    expect(group.isGroup(), group, "a group in braces: { LPA0 = \"...\"; }");
+    for (const Setting& device : group) to.devices[to_upper(device.getName())] = text_in(device, 4095);
+}
+
+void read_root(const Setting& root, Configuration& to) {
+    Policy& policy = to.policy;
+    read_group(
+        root,
+        {{"node",
+          [&](const Setting& from) {
+              policy.node = to_upper(text_in(from, 6));
+              expect(is_name(policy.node), from, "made of letters and digits");
+          }},
+         {"default_priority", [&](const Setting& from) { policy.default_priority = number_in(from, 0, 255); }},
+         {"max_priority", [&](const Setting& from) { policy.max_priority = number_in(from, 0, 255); }},
+         {"default_base_priority", [&](const Setting& from) { policy.default_base_priority = number_in(from, 0, 15); }},
+         {"symbiont_timeout",
+          [&](const Setting& from) { to.symbiont_time_limit = number_in(from, 1, 86400) * ticks_per_second; }},
+         {"users", [&](const Setting& from) { read_named(from, to.users, user_readers); }},
+         {"groups", [&](const Setting& from) { read_named(from, to.groups, group_readers); }},
+         {"logical_names", [&](const Setting& from) { read_logical_names(from, to); }},
+         {"devices", [&](const Setting& from) { read_devices(from, to); }}});
+}
+
+std::uint32_t numa_node_count() {
+    std::uint32_t count = 1;
+    while (access(fmt::format("/sys/devices/system/node/node{}", count).c_str(), F_OK) == 0) ++count;
+    return count;
+}
+
+}  // namespace
+
+Configuration read_configuration(const std::string& path) {
+    Configuration configuration{.policy = {.node = default_node_name(), .rad_count = numa_node_count()}};
+    const std::optional<std::string> bytes = read_file(path);
+    if (!bytes && errno == ENOENT) return configuration;
+    if (!bytes) throw ConfigurationError(path + ": " + error_text(errno));
+    const std::string text = clean_text(*bytes);
+    const auto error_at = [&](auto line, const std::string& problem) {
+        return ConfigurationError(printable(fmt::format("{}:{}: {}", path, line, problem)));
+    };
+    // libconfig would take a NUL for the end of the file.
+    if (const std::size_t nul = text.find('\0'); nul != std::string::npos) {
+        throw error_at(std::count(text.data(), &text[nul], '\n') + 1, "a NUL byte; this is not a text file");
+    }
+    libconfig::Config parsed;
+    try {
+        parsed.setAutoConvert(true);
+        parsed.readString(text);
+        read_root(parsed.getRoot(), configuration);
+    } catch (const libconfig::ParseException& error) {
+        throw error_at(error.getLine(), error.getError());
+    } catch (const BadSetting& bad) {
+        throw error_at(bad.setting.getSourceLine(), bad.problem);
+    }
+    return configuration;
+}
+
+}  // namespace vms::jobctl

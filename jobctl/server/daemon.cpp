@@ -1,0 +1,207 @@
+#include "server/daemon.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <poll.h>
+#include <sys/file.h>
+#include <sys/inotify.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+
+#include <csignal>
+
+#include "base/io.h"
+#include "exec/controller_lock.h"
+#include "exec/operator_log.h"
+#include "server/controller.h"
+
+namespace vms::jobctl {
+namespace {
+
+constexpr int abort_jobs_signal = SIGUSR1;
+constexpr int stop_limit_ms = 60'000;
+
+void check(bool succeeded, const std::string& what) {
+    if (!succeeded) throw std::system_error(errno, std::generic_category(), what);
+}
+
+bool is_served(const Instance& instance) { return wire::Endpoint(instance, wire::controller_socket).is_served(); }
+
+void prepare_directories(const Instance& instance, bool as_system) {
+    if (as_system && geteuid() != 0) throw std::runtime_error("only root can run the system instance");
+    check(as_system ? make_directories(instance.run_directory(), 0755) : instance.make_private_directories(),
+          instance.run_directory());
+    struct stat run {};
+    check(stat(instance.run_directory().c_str(), &run) == 0, instance.run_directory());
+    if (run.st_uid != geteuid()) throw std::runtime_error(instance.root() + " is another user's instance");
+    for (const char* name : {"sysexe", "syslib", "sysmgr"})
+        check(make_directories(instance.path(name), 0755), instance.path(name));
+}
+
+void open_to_every_user(const Instance& instance) {
+    struct stat root {};
+    check(stat(instance.root().c_str(), &root) == 0 &&
+              chmod(instance.root().c_str(), (root.st_mode & 07777) | 0055) == 0 &&
+              chmod(instance.run_directory().c_str(), 0755) == 0,
+          instance.root());
+    check(UniqueFd(open(instance.system_marker().c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0644)).is_open(),
+          instance.system_marker());
+    if ((root.st_mode & 0022) != 0 || root.st_uid != 0) {
+        tell_operator("warning: whoever can write to " + instance.root() + " can take over this controller");
+    }
+}
+
+/// Returns whether it ended in time.
+bool wait_for_end(pid_t process) {
+    const UniqueFd handle(static_cast<int>(syscall(SYS_pidfd_open, process, 0)));
+    pollfd ended{handle.get(), POLLIN, 0};
+    return !handle.is_open() || poll(&ended, 1, stop_limit_ms) > 0;
+}
+
+/// Not open if another controller serves the instance. One that is starting or stopping is waited for.
+UniqueFd lock_instance(const Instance& instance) {
+    constexpr int pause_ms = 10;
+    for (int waited = 0; waited < stop_limit_ms; waited += pause_ms) {
+        UniqueFd lock = try_lock_instance(instance);
+        if (lock.is_open() || is_served(instance)) return lock;
+        poll(nullptr, 0, pause_ms);
+    }
+    throw std::runtime_error("another controller holds " + lock_path(instance) + " but does not answer");
+}
+
+/// Called before any thread starts, so that all of them have these blocked.
+UniqueFd take_signals() {
+    for (int signal = 1; signal < NSIG; ++signal) std::signal(signal, SIG_DFL);
+    for (const int ignored : {SIGPIPE, SIGXFSZ, SIGHUP}) std::signal(ignored, SIG_IGN);
+    sigset_t wanted;
+    sigemptyset(&wanted);
+    for (const int signal : {SIGTERM, SIGINT, abort_jobs_signal}) sigaddset(&wanted, signal);
+    sigprocmask(SIG_SETMASK, &wanted, nullptr);
+    return UniqueFd(signalfd(-1, &wanted, SFD_CLOEXEC));
+}
+
+/// Each caller and each running job costs descriptors.
+void raise_descriptor_limit() {
+    rlimit limit{};
+    getrlimit(RLIMIT_NOFILE, &limit);
+    limit.rlim_cur = limit.rlim_max;
+    setrlimit(RLIMIT_NOFILE, &limit);
+}
+
+void log_to_file(const Instance& instance) {
+    const std::string path = instance.path("jobctl.log");
+    const UniqueFd log(open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600));
+    check(log.is_open() && dup2(log.get(), STDERR_FILENO) >= 0, path);
+}
+
+/// The new process keeps none of its starter's descriptors, nor its session.
+[[noreturn]] void become_controller(const Instance& instance, int messages) {
+    const int nothing = open("/dev/null", O_RDWR);
+    const int kept = fcntl(messages, F_DUPFD, STDERR_FILENO + 1);
+    dup2(nothing, STDIN_FILENO);
+    dup2(nothing, STDOUT_FILENO);
+    dup2(kept, STDERR_FILENO);
+    close_range(STDERR_FILENO + 1, UINT_MAX, 0);
+    setsid();
+    const std::vector<std::string> command{program_directory() + "/jobctl", "run", "--detached", "--root",
+                                           instance.root()};
+    execv(command[0].c_str(), c_string_array(command).data());
+    fmt::print(stderr, "jobctl: {}: {}\n", command[0], error_text(errno));
+    _exit(EXIT_FAILURE);
+}
+
+/// Returns once the controller is ready or has failed.
+void launch_controller(const Instance& instance) {
+    std::array<int, 2> ends{};
+    check(pipe2(ends.data(), O_CLOEXEC) == 0, "pipe");
+    const UniqueFd messages(ends[0]);
+    const pid_t child = fork();
+    if (child == 0) become_controller(instance, ends[1]);
+    close(ends[1]);
+    check(child > 0, "fork");
+    fmt::print(stderr, "{}", read_all(messages.get()).value_or(""));
+}
+
+}  // namespace
+
+int run_controller(const Instance& instance, bool as_system, bool detached) {
+    as_system = as_system || instance.is_system();
+    if (as_system) umask(022);
+    const Configuration configuration = read_configuration(instance.configuration_file());
+    prepare_directories(instance, as_system);
+    const UniqueFd lock = lock_instance(instance);
+    if (!lock.is_open() && detached) return EXIT_SUCCESS;
+    if (!lock.is_open()) throw std::runtime_error("a job controller is already running for " + instance.root());
+    if (as_system) open_to_every_user(instance);
+    check(chdir("/") == 0, "/");
+    raise_descriptor_limit();
+    const UniqueFd signals = take_signals();
+    const UniqueFd removals(inotify_init1(IN_CLOEXEC));
+    inotify_add_watch(removals.get(), lock_path(instance).c_str(), IN_ATTRIB);
+
+    EventLoop loop;
+    Controller controller(loop, instance, configuration);
+    const EventLoop::Watch on_signal = loop.when_readable(signals.get(), [&] {
+        signalfd_siginfo signal{};
+        if (read(signals.get(), &signal, sizeof signal) > 0) controller.stop(signal.ssi_signo == abort_jobs_signal);
+    });
+    // Nobody could reach or stop a controller whose directory has been deleted.
+    const auto check_removal = [&] {
+        std::array<char, 4096> events{};
+        struct stat file {};
+        if (read(removals.get(), events.data(), events.size()) > 0 && fstat(lock.get(), &file) == 0 &&
+            file.st_nlink == 0) {
+            controller.stop(access(instance.root().c_str(), F_OK) != 0);
+        }
+    };
+    const EventLoop::Watch on_removal =
+        removals.is_open() ? loop.when_readable(removals.get(), check_removal) : nullptr;
+
+    if (detached) log_to_file(instance);
+    tell_operator(fmt::format("job controller {} started for {}", getpid(), instance.root()));
+    controller.recover();
+    controller.run();
+    tell_operator("job controller stopped");
+    return EXIT_SUCCESS;
+}
+
+int start_controller(const Instance& instance, bool as_system, bool quietly) {
+    if (!is_served(instance)) {
+        prepare_directories(instance, as_system || instance.is_system());
+        // Starters take turns, so that one of them starts the controller and the others find it running.
+        const std::string turn_path = instance.run_directory() + "/starting";
+        const UniqueFd turn(open(turn_path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
+        check(flock(turn.get(), LOCK_EX) == 0, turn_path);
+        if (as_system && !is_served(instance)) open_to_every_user(instance);
+        if (!is_served(instance)) launch_controller(instance);
+        if (!is_served(instance)) return EXIT_FAILURE;
+    }
+    return quietly ? EXIT_SUCCESS : show_status(instance);
+}
+
+int stop_controller(const Instance& instance, bool abort_jobs) {
+    const std::optional<pid_t> controller = running_controller(instance);
+    if (!controller && is_served(instance)) throw std::runtime_error("only its owner can stop this job controller");
+    if (!controller) return EXIT_SUCCESS;
+    if (*controller <= 0) throw std::runtime_error("the job controller is in another PID namespace; stop it there");
+    check(kill(*controller, abort_jobs ? abort_jobs_signal : SIGTERM) == 0 || errno == ESRCH,
+          "cannot stop the job controller");
+    if (!wait_for_end(*controller)) throw std::runtime_error(fmt::format("process {} has not stopped", *controller));
+    return EXIT_SUCCESS;
+}
+
+int show_status(const Instance& instance) {
+    constexpr int not_running = 3;
+    const char* kind = instance.is_system() ? "system" : "private";
+    const std::optional<pid_t> controller = wire::Endpoint(instance, wire::controller_socket).server();
+    if (controller) {
+        fmt::print("running: pid {}, {} instance {}\n", *controller, kind, instance.root());
+    } else {
+        fmt::print("stopped: {} instance {}\n", kind, instance.root());
+    }
+    return controller ? EXIT_SUCCESS : not_running;
+}
+
+}  // namespace vms::jobctl

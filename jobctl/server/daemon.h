@@ -1,0 +1,21 @@
+#pragma once
+
+#include "base/instance.h"
+
+// The controller as a process. Each of these returns the exit code, and throws what it cannot get past.
+
+namespace vms::jobctl {
+
+/// Serves in this process. If `detached`, messages go to `jobctl.log` once start-up has succeeded, which
+/// closes the standard error that `start_controller` reads.
+int run_controller(const Instance& instance, bool as_system, bool detached);
+
+/// Makes sure that a controller runs in the background. Any number of processes may do this at once.
+int start_controller(const Instance& instance, bool as_system, bool quietly);
+
+int stop_controller(const Instance& instance, bool abort_jobs);
+
+/// 0 if a controller runs, 3 if none does.
+int show_status(const Instance& instance);
+
+}  // namespace vms::jobctl

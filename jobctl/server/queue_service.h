@@ -1,0 +1,90 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <vector>
+
+#include "queues/request.h"
+#include "server/receipts.h"
+#include "server/recent_endings.h"
+#include "server/request_socket.h"
+#include "store/database_files.h"
+
+namespace vms::jobctl {
+
+/// Runs the queue model in transactions. Requests and events that arrive together share a commit, and nothing
+/// is answered or acted on before it. If the commit fails, the model goes back to where it was.
+class QueueService {
+public:
+    /// Something that has happened in the world. It is applied again later if its commit fails.
+    using Event = std::function<void(State&)>;
+
+    struct Reply {
+        ReturnAddress to;
+        Status status;
+        std::string body;
+    };
+
+    struct Committed {
+        bool changed = false;
+        std::vector<Action> actions;
+        std::vector<Reply> replies;
+    };
+
+    /// Loads the database.
+    QueueService(Policy policy, DatabaseFiles& database, Machine& machine);
+
+    [[nodiscard]] const State& state() const { return state_; }
+    void set_job_pid(EntryNumber entry, pid_t pid);
+    /// The callers that an earlier controller knew.
+    [[nodiscard]] std::map<ClientId, pid_t> earlier_clients() const;
+
+    void submit(const wire::Caller& caller, const Incoming& incoming);
+    void apply(Event event);
+    /// Sends a reply with the next commit, since it may show what is not committed yet.
+    void reply_after_commit(const ReturnAddress& to, std::string body);
+    void note_query_by(ClientId client);
+    void forget_client(ClientId client);
+
+    Committed commit();
+
+    /// After a failed commit, events and deadlines wait for `retry`.
+    [[nodiscard]] bool is_stalled() const { return is_stalled_; }
+    void retry();
+
+private:
+    struct Waiter {
+        ReturnAddress to;
+        wire::Caller caller;
+        Answer answer;
+        std::optional<wire::JobRequest> to_retry;
+
+        [[nodiscard]] ClientId client() const { return {caller.user.uid, caller.client}; }
+    };
+    using Waiters = std::multimap<std::uint32_t, Waiter>;
+
+    void carry_out(Waiter waiter, const wire::JobRequest& request, bool is_resent);
+    std::optional<Status> missed_ending(const Waiter& waiter, const wire::JobRequest& request, bool is_resent);
+    void answer(const Waiter& waiter, bool with_receipt);
+    void answer_waiters();
+    std::vector<Waiter> take_waiters(Waiters& waiters, std::uint32_t key);
+    void undo();
+
+    State state_;
+    DatabaseFiles& database_;
+    Machine& machine_;
+    Receipts receipts_;
+    RecentEndings endings_;
+    Waiters job_waiters_;
+    Waiters queue_waiters_;
+    bool is_stalled_ = false;
+    std::vector<Event> events_;  ///< Not committed yet.
+
+    // This transaction's.
+    std::vector<Reply> replies_;
+    std::vector<ReturnAddress> requests_;
+    std::size_t actions_seen_ = 0;
+    std::vector<std::pair<Waiters*, Waiters::value_type>> woken_;
+};
+
+}  // namespace vms::jobctl

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "base/instance.h"
+#include "store/sqlite_store.h"
+
+namespace vms::jobctl {
+
+/// Where an instance's database is: `queues.db` in its root, or in the directory that the file
+/// `queue-directory` names. Every failure is a StoreError.
+class DatabaseFiles {
+public:
+    explicit DatabaseFiles(const Instance& instance);
+
+    Store& store() { return *store_; }
+    /// Ends in a slash.
+    [[nodiscard]] const std::string& directory() const { return directory_; }
+
+    /// The directory must not hold a database already.
+    void move_to(const std::string& directory);
+    /// Saves the present contents as the next version of `queues.old`.
+    void keep_copy();
+
+private:
+    void record_directory(const std::string& directory) const;
+
+    std::string pointer_file_;
+    std::string directory_;
+    std::unique_ptr<SqliteStore> store_;
+};
+
+}  // namespace vms::jobctl

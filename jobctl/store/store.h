@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace vms::jobctl {
+
+/// The numbers are part of the stored format. Records load in this order.
+enum class RecordKind : std::uint8_t { manager = 1, form, characteristic, queue, job, master, receipt };
+
+struct RecordChange {
+    RecordKind kind;
+    std::uint64_t id;
+    std::optional<std::string> body;  ///< Nothing deletes the record.
+};
+
+class StoreError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Durable records by kind and number. Every failure is a StoreError.
+class Store {
+public:
+    virtual ~Store() = default;
+
+    virtual void load(const std::function<void(RecordKind, std::uint64_t id, std::string_view body)>& visit) = 0;
+    /// All or nothing, and on disk when it returns.
+    virtual void commit(const std::vector<RecordChange>& changes) = 0;
+};
+
+}  // namespace vms::jobctl

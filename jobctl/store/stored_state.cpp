@@ -1,0 +1,64 @@
+#include "store/stored_state.h"
+
+namespace vms::jobctl {
+namespace {
+
+template <typename Record>
+RecordChange change_for(RecordKind kind, std::uint32_t id, const Record* record) {
+    return {kind, id, record != nullptr ? std::optional(wire::encode(*record)) : std::nullopt};
+}
+
+template <typename Record>
+void add_changes(std::vector<RecordChange>& changes, RecordKind kind, const Catalog<Record>& catalog) {
+    for (const auto& [id, earlier] : catalog.changed()) {
+        RecordChange change = change_for(kind, id, catalog.find(id));
+        // A change to what is not stored, such as a stream's state, costs no commit.
+        if (change.body != change_for(kind, id, earlier ? &*earlier : nullptr).body)
+            changes.push_back(std::move(change));
+    }
+}
+
+void check_reference(bool is_present) {
+    if (!is_present) throw StoreError("the queue database is damaged: a record refers to one that is missing");
+}
+
+}  // namespace
+
+void load_record(State& state, RecordKind kind, std::string_view body) {
+    switch (kind) {
+        case RecordKind::manager: state.managers.put(decode_record<Manager>(body)); break;
+        case RecordKind::form: state.forms.put(decode_record<Form>(body)); break;
+        case RecordKind::characteristic: state.characteristics.put(decode_record<Characteristic>(body)); break;
+        case RecordKind::master: state.edit_master() = decode_record<Master>(body); break;
+        case RecordKind::queue: {
+            auto queue = decode_record<Queue>(body);
+            check_reference(state.managers.find(queue.manager) != nullptr);
+            state.put_queue(std::move(queue));
+            break;
+        }
+        case RecordKind::job: {
+            auto job = decode_record<Job>(body);
+            check_reference(state.queues().find(job.queue) != nullptr &&
+                            state.queues().find(job.home_queue) != nullptr);
+            state.put_job(std::move(job));
+            break;
+        }
+        default: throw StoreError("the queue database has a kind of record that this release does not know");
+    }
+    state.keep_changes();
+}
+
+std::vector<RecordChange> changed_records(const State& state) {
+    std::vector<RecordChange> changes;
+    add_changes(changes, RecordKind::manager, state.managers);
+    add_changes(changes, RecordKind::form, state.forms);
+    add_changes(changes, RecordKind::characteristic, state.characteristics);
+    add_changes(changes, RecordKind::queue, state.queues());
+    for (const auto& [entry, earlier] : state.changed_jobs()) {
+        changes.push_back(change_for(RecordKind::job, entry, state.find_job(entry)));
+    }
+    if (state.master_changed()) changes.push_back(change_for(RecordKind::master, 0, &state.master()));
+    return changes;
+}
+
+}  // namespace vms::jobctl

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "queues/state.h"
+#include "store/store.h"
+#include "wire/codec.h"
+
+// Between the model's records and the store's.
+
+namespace vms::jobctl {
+
+template <typename Record>
+Record decode_record(std::string_view body) {
+    std::optional<Record> record = wire::decode<Record>(body);
+    if (!record) throw StoreError("the queue database is damaged: a record cannot be read");
+    return *std::move(record);
+}
+
+/// For every kind of record but receipts.
+void load_record(State& state, RecordKind kind, std::string_view body);
+
+std::vector<RecordChange> changed_records(const State& state);
+
+}  // namespace vms::jobctl

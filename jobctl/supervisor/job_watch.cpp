@@ -1,0 +1,128 @@
+#include "supervisor/job_watch.h"
+
+#include <jbcmsgdef.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "exec/run_file.h"
+#include "supervisor/process_tree.h"
+
+namespace vms::jobctl {
+namespace {
+
+constexpr Ticks polling_interval = 2 * ticks_per_hundredth;
+/// Between SIGTERM and SIGKILL, in polling intervals.
+constexpr int time_to_tidy_up = 100;
+/// Before SIGTERM, for what a finished job has left running, such as the far end of a pipe.
+constexpr int time_to_finish = 25;
+
+Usage reaped_usage() {
+    rusage usage{};
+    getrusage(RUSAGE_CHILDREN, &usage);
+    const auto ticks = [](const timeval& time) { return time.tv_sec * ticks_per_second + time.tv_usec * 10; };
+    return {.cpu_time = ticks(usage.ru_utime) + ticks(usage.ru_stime),
+            .page_faults = static_cast<std::uint64_t>(usage.ru_minflt + usage.ru_majflt),
+            .direct_io = static_cast<std::uint64_t>(usage.ru_inblock + usage.ru_oublock),
+            .buffered_io = static_cast<std::uint64_t>(usage.ru_nvcsw),
+            .peak_pagelets = static_cast<std::uint64_t>(usage.ru_maxrss) * 2};
+}
+
+Ticks cpu_time_so_far() {
+    Ticks total = reaped_usage().cpu_time;
+    for (const Descendant& each : find_descendants()) total += each.cpu_time;
+    return total;
+}
+
+/// The signal that came, or one with number 0 if the time ran out.
+siginfo_t next_signal(std::initializer_list<int> wanted, std::optional<Ticks> limit) {
+    sigset_t set;
+    sigemptyset(&set);
+    for (const int signal : wanted) sigaddset(&set, signal);
+    const timespec timeout{limit.value_or(0) / ticks_per_second, limit.value_or(0) % ticks_per_second * 100};
+    siginfo_t info{};
+    sigtimedwait(&set, &info, limit ? &timeout : nullptr);
+    return info;
+}
+
+class JobWatch {
+public:
+    explicit JobWatch(pid_t process) : process_(process) {}
+
+    JobEnd run(Ticks cpu_limit) {
+        JobEnd end;
+        while (reap() && !wait_status_ && !end.cut_short) end.cut_short = await_event(cpu_limit);
+        end_remaining_processes(end.cut_short.has_value());
+        end.wait_status = wait_status_.value_or(SIGKILL);
+        end.usage = reaped_usage();
+        return end;
+    }
+
+private:
+    /// Returns whether any child is left.
+    bool reap() {
+        int status = 0;
+        pid_t ended = 0;
+        while ((ended = waitpid(-1, &status, WNOHANG)) > 0) {
+            if (ended == process_) wait_status_ = status;
+        }
+        return ended == 0;
+    }
+
+    void signal_all(int signal) const {
+        kill(-process_, signal);
+        for (const Descendant& each : find_descendants()) kill(each.pid, signal);
+    }
+
+    /// Returns the job's status if it has to end now.
+    std::optional<Status> await_event(Ticks cpu_limit) {
+        std::optional<Ticks> sleep;
+        if (cpu_limit != 0 && !is_suspended_) {
+            const Ticks left = cpu_limit - cpu_time_so_far();
+            if (left <= 0) return SS$_EXCPUTIM;
+            // The soonest that the job could use up the rest.
+            sleep = std::max(left / sysconf(_SC_NPROCESSORS_ONLN), polling_interval);
+        }
+        const siginfo_t signal = next_signal({SIGCHLD, SIGTERM, order_signal()}, sleep);
+        // The machine is shutting down, which VMS treats as a reset.
+        if (signal.si_signo == SIGTERM) return JBC$_QUERESET;
+        if (signal.si_signo != order_signal()) return std::nullopt;
+        const auto order = static_cast<BatchOrder>(signal.si_value.sival_int);
+        if (order == BatchOrder::abort)
+            return reap() && !wait_status_ ? std::optional(Status{JBC$_JOBABORT}) : std::nullopt;
+        is_suspended_ = order == BatchOrder::suspend;
+        signal_all(is_suspended_ ? SIGSTOP : SIGCONT);
+        return std::nullopt;
+    }
+
+    /// A job that ends by itself may leave detached processes, as on VMS: those in sessions of their own.
+    void end_remaining_processes(bool detached_too) {
+        for (int round = detached_too ? 0 : -time_to_finish; reap();) {
+            std::vector<Descendant> left = find_descendants();
+            std::erase_if(left, [&](const Descendant& each) { return !detached_too && each.session != getpid(); });
+            if (left.empty()) return;
+            for (const Descendant& each : left) {
+                if (round == 0) kill(each.pid, SIGTERM);
+                if (round == 0) kill(each.pid, SIGCONT);
+                if (round >= time_to_tidy_up) kill(each.pid, SIGKILL);
+            }
+            // One that has become another user's is beyond our reach.
+            if (++round > 2 * time_to_tidy_up && wait_status_) return;
+            next_signal({SIGCHLD}, polling_interval);
+        }
+    }
+
+    pid_t process_;
+    std::optional<int> wait_status_;
+    bool is_suspended_ = false;
+};
+
+}  // namespace
+
+JobEnd watch_job(pid_t process, std::uint32_t cpu_limit) {
+    return JobWatch(process).run(cpu_limit * ticks_per_hundredth);
+}
+
+}  // namespace vms::jobctl

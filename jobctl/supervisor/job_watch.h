@@ -1,0 +1,22 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <optional>
+
+#include "base/status.h"
+#include "queues/actions.h"
+
+namespace vms::jobctl {
+
+struct JobEnd {
+    int wait_status = 0;
+    std::optional<Status> cut_short;  ///< Why the supervisor ended the job, if it did.
+    Usage usage;
+};
+
+/// Follows the controller's orders and enforces the CPU limit, in hundredths or 0, until the job's process
+/// has ended. Then it ends the processes that the job left behind. All signals must be blocked.
+JobEnd watch_job(pid_t process, std::uint32_t cpu_limit);
+
+}  // namespace vms::jobctl

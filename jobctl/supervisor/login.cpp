@@ -1,0 +1,113 @@
+#include "supervisor/login.h"
+
+#include <fcntl.h>
+#include <grp.h>
+#include <pwd.h>
+#include <sched.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "base/io.h"
+#include "base/priority.h"
+#include "base/text.h"
+#include "supervisor/job_files.h"
+#include "supervisor/job_log.h"
+#include "wire/codec.h"
+
+namespace vms::jobctl {
+namespace {
+
+void lower_limit(int resource, rlim_t value) {
+    rlimit limit{};
+    getrlimit(resource, &limit);
+    limit.rlim_cur = std::min(value, limit.rlim_max);
+    setrlimit(resource, &limit);
+}
+
+/// A resource affinity domain is a NUMA node.
+void prefer_rad(std::uint32_t rad) {
+    cpu_set_t processors;
+    CPU_ZERO(&processors);
+    const std::string path = "/sys/devices/system/node/node" + std::to_string(rad) + "/cpulist";
+    for (const std::string& range : split(read_file(path).value_or(""), ',')) {
+        const int last = std::atoi(range.substr(range.find('-') + 1).c_str());
+        for (int cpu = std::atoi(range.c_str()); cpu <= last; ++cpu) CPU_SET(cpu, &processors);
+    }
+    sched_setaffinity(0, sizeof processors, &processors);
+}
+
+/// None of these is worth failing the job for.
+void apply_limits(const StartBatch& job) {
+    constexpr rlim_t pagelet = 512;
+    constexpr rlim_t usual_open_files = 1024;
+    setpriority(PRIO_PROCESS, 0, nice_value_of(job.base_priority));
+    if (job.resources.ws_extent) lower_limit(RLIMIT_RSS, *job.resources.ws_extent * pagelet);
+    if (job.resources.rad) prefer_rad(*job.resources.rad);
+    // The controller has raised its own limit, which programs that use select() do not expect.
+    lower_limit(RLIMIT_NOFILE, usual_open_files + job.files.size() - 1);
+}
+
+void set_environment(const StartBatch& job) {
+    const passwd* account = getpwuid(job.owner.user.uid);
+    const std::string login = account != nullptr ? account->pw_name : job.owner.user.name;
+    setenv("HOME", job.owner.home.c_str(), 1);
+    setenv("PWD", job.owner.home.c_str(), 1);
+    setenv("USER", login.c_str(), 1);
+    setenv("LOGNAME", login.c_str(), 1);
+}
+
+void redirect_streams(const UniqueFd& log) {
+    const UniqueFd nothing(open("/dev/null", O_RDWR | O_CLOEXEC));
+    dup2(nothing.get(), STDIN_FILENO);
+    dup2(log.is_open() ? log.get() : nothing.get(), STDOUT_FILENO);
+    dup2(STDOUT_FILENO, STDERR_FILENO);
+}
+
+}  // namespace
+
+void become(const wire::User& user) {
+    if (user.uid == geteuid()) return;
+    const passwd* account = getpwuid(user.uid);
+    const int grouped = account != nullptr ? initgroups(account->pw_name, user.gid) : setgroups(0, nullptr);
+    require(grouped == 0 && setgid(user.gid) == 0 && setuid(user.uid) == 0, SS$_NOPRIV);
+}
+
+void log_in(const Launch& launch, int report_fd) {
+    const StartBatch& job = launch.job;
+    LoginReport report;
+    const auto send_report = [&] {
+        lseek(report_fd, 0, SEEK_SET);
+        (void)write_all(report_fd, wire::encode(report));
+    };
+    try {
+        // Until then the controller's log is on these, and no user may have it.
+        redirect_streams(UniqueFd());
+        const pid_t supervisor = getppid();
+        apply_limits(job);
+        become(job.owner.user);
+        // Set after the change of user, which clears it.
+        prctl(PR_SET_PDEATHSIG, SIGKILL);
+        require(getppid() == supervisor, SS$_ABORT);
+        if (launch.restrict_new_files) umask(027);
+        // Accounts for services often have no home directory.
+        require(chdir(job.owner.home.c_str()) == 0 || chdir("/") == 0, file_error_status(errno));
+        set_environment(job);
+        if (job.has_log) {
+            const CreatedFile log = create_log(job);
+            if (const Result<BoundFile> bound = bind_file(log.path); bound.ok()) report.log = {*bound};
+            redirect_streams(log.fd);
+        }
+        send_report();
+        run_job_files(launch);
+    } catch (const Failure& failure) {
+        report.failure = failure.status;
+        send_report();
+    }
+    _exit(EXIT_FAILURE);
+}
+
+}  // namespace vms::jobctl
