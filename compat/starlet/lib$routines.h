@@ -12,6 +12,7 @@ VMS$BEGIN_DECLARATIONS
 #define LIB$FREE_EF lib$free_ef
 #define LIB$GET_EF lib$get_ef
 #define LIB$GET_INPUT lib$get_input
+#define LIB$GETQUI lib$getqui
 #define LIB$PUT_OUTPUT lib$put_output
 #define LIB$RESERVE_EF lib$reserve_ef
 #define LIB$SCOPY_DXDX lib$scopy_dxdx
@@ -32,6 +33,7 @@ unsigned int lib$date_time(void *);
 unsigned int lib$free_ef(unsigned int *);
 unsigned int lib$get_ef(unsigned int *);
 unsigned int lib$get_input(void *, const void *, unsigned short *);
+unsigned int lib$getqui(void *, void *, void *, const void *, void *, void *, void *, unsigned short *);
 unsigned int lib$put_output(const void *);
 unsigned int lib$reserve_ef(unsigned int *);
 unsigned int lib$scopy_dxdx(const void *, void *);
@@ -51,6 +53,7 @@ unsigned int lib$date_time(__unknown_params);
 unsigned int lib$free_ef(__unknown_params);
 unsigned int lib$get_ef(__unknown_params);
 unsigned int lib$get_input(__unknown_params);
+unsigned int lib$getqui(__unknown_params);
 unsigned int lib$put_output(__unknown_params);
 unsigned int lib$reserve_ef(__unknown_params);
 unsigned int lib$scopy_dxdx(__unknown_params);
@@ -72,6 +75,7 @@ unsigned int lib$wait(__unknown_params);
 #define lib$free_ef(...) VMS$PADDED(lib$free_ef, lib$free_ef, 1, __VA_ARGS__)
 #define lib$get_ef(...) VMS$PADDED(lib$get_ef, lib$get_ef, 1, __VA_ARGS__)
 #define lib$get_input(...) VMS$PADDED(lib$get_input, lib$get_input, 3, __VA_ARGS__)
+#define lib$getqui(...) VMS$PADDED(lib$getqui, lib$getqui, 8, __VA_ARGS__)
 #define lib$put_output(...) VMS$PADDED(lib$put_output, lib$put_output, 1, __VA_ARGS__)
 #define lib$reserve_ef(...) VMS$PADDED(lib$reserve_ef, lib$reserve_ef, 1, __VA_ARGS__)
 #define lib$scopy_dxdx(...) VMS$PADDED(lib$scopy_dxdx, lib$scopy_dxdx, 2, __VA_ARGS__)
@@ -88,16 +92,6 @@ unsigned int lib$sys_fao$counted(int, ...);
 #define lib$sys_faol(...) VMS$PADDED(lib$sys_faol, lib$sys_faol, 4, __VA_ARGS__)
 #define lib$sys_getmsg(...) VMS$PADDED(lib$sys_getmsg, lib$sys_getmsg, 5, __VA_ARGS__)
 #define lib$wait(...) VMS$PADDED(lib$wait, lib$wait, 3, __VA_ARGS__)
-#define LIB$GETQUI lib$getqui
-
-#ifdef __NEW_STARLET
-unsigned int lib$getqui(void *, void *, void *, const void *, void *, void *, void *, unsigned short *);
-#else
-unsigned int lib$getqui(__unknown_params);
-#endif
-
-#ifdef VMS$CALL_MACROS
-#define lib$getqui(...) VMS$PADDED(lib$getqui, lib$getqui, 8, __VA_ARGS__)
 #endif
 
 VMS$END_DECLARATIONS

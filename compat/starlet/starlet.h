@@ -19,9 +19,9 @@ VMS$BEGIN_DECLARATIONS
 #define SYS$FAO sys$fao
 #define SYS$FAOL sys$faol
 #define SYS$GETMSG sys$getmsg
-#define SYS$GETTIM sys$gettim
 #define SYS$GETQUI sys$getqui
 #define SYS$GETQUIW sys$getquiw
+#define SYS$GETTIM sys$gettim
 #define SYS$HIBER sys$hiber
 #define SYS$NUMTIM sys$numtim
 #define SYS$PUTMSG sys$putmsg
@@ -51,9 +51,9 @@ int sys$exit(unsigned int, ...);
 int sys$fao(const void *, unsigned short *, void *, ...);
 int sys$faol(const void *, unsigned short *, void *, void *);
 int sys$getmsg(unsigned int, unsigned short *, void *, unsigned int, void *);
-int sys$gettim(void *);
 int sys$getqui(unsigned int, unsigned short, unsigned int *, const void *, struct _iosb *, vms$routine, long);
 int sys$getquiw(unsigned int, unsigned short, unsigned int *, const void *, struct _iosb *, vms$routine, long);
+int sys$gettim(void *);
 int sys$hiber(void);
 int sys$numtim(void *, void *);
 int sys$putmsg(void *, vms$routine, const void *, long);
@@ -82,9 +82,9 @@ int sys$exit(__unknown_params);
 int sys$fao(__unknown_params);
 int sys$faol(__unknown_params);
 int sys$getmsg(__unknown_params);
-int sys$gettim(__unknown_params);
 int sys$getqui(__unknown_params);
 int sys$getquiw(__unknown_params);
+int sys$gettim(__unknown_params);
 int sys$hiber(__unknown_params);
 int sys$numtim(__unknown_params);
 int sys$putmsg(__unknown_params);
@@ -120,11 +120,11 @@ int sys$fao$counted(int, ...);
 #define sys$fao(...) VMS$COUNTED(sys$fao, sys$fao$counted, __VA_ARGS__)
 #define sys$faol(...) VMS$PADDED(sys$faol, sys$faol, 4, __VA_ARGS__)
 #define sys$getmsg(...) VMS$PADDED(sys$getmsg, sys$getmsg, 5, __VA_ARGS__)
+#define sys$getqui(...) VMS$PADDED(sys$getqui, sys$getqui, 7, __VA_ARGS__)
+#define sys$getquiw(...) VMS$PADDED(sys$getquiw, sys$getquiw, 7, __VA_ARGS__)
 #define sys$gettim(...) VMS$PADDED(sys$gettim, sys$gettim, 1, __VA_ARGS__)
 #define sys$numtim(...) VMS$PADDED(sys$numtim, sys$numtim, 2, __VA_ARGS__)
 #define sys$putmsg(...) VMS$PADDED(sys$putmsg, sys$putmsg, 4, __VA_ARGS__)
-#define sys$getqui(...) VMS$PADDED(sys$getqui, sys$getqui, 7, __VA_ARGS__)
-#define sys$getquiw(...) VMS$PADDED(sys$getquiw, sys$getquiw, 7, __VA_ARGS__)
 #define sys$readef(...) VMS$PADDED(sys$readef, sys$readef, 2, __VA_ARGS__)
 #define sys$schdwk(...) VMS$PADDED(sys$schdwk, sys$schdwk, 4, __VA_ARGS__)
 #define sys$setast(...) VMS$PADDED(sys$setast, sys$setast, 1, __VA_ARGS__)

@@ -9,7 +9,7 @@ bool is_parameter(const wire::JobItem& item) { return item.code >= SJC$_PARAMETE
 
 Instant release_time(const State& state, const wire::JobItem& item) {
     const auto ticks = wire::from_bytes<Ticks>(item.value);
-    return ticks < 0 ? state.now.after(-ticks) : std::max(Instant{ticks}, state.now);
+    return ticks < 0 ? state.now.after(-ticks) : Instant{ticks > state.now.ticks ? ticks : 0};
 }
 
 void set_retention(Job& job, Retention retention, Ticks time = 0) {

@@ -120,7 +120,13 @@ void schedule(State& state) {
                 if (start && (!best || start->place < best->place)) best = start;
                 return !start;
             });
-            if (best) start_job(state, best->place.entry, best->target);
+            if (!best) break;
+            // The clock may have been set back since a timed job was released.
+            if (state.job(best->place.entry).after > state.now) {
+                state.edit_job(best->place.entry, [](Job& job) { job.state = JobState::timed; });
+            } else {
+                start_job(state, best->place.entry, best->target);
+            }
         }
     }
 }

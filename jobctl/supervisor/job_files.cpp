@@ -12,6 +12,7 @@
 #include "base/instance.h"
 #include "base/io.h"
 #include "base/messages.h"
+#include "base/open_bound_file.h"
 #include "base/text.h"
 
 namespace vms::jobctl {

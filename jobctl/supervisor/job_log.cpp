@@ -5,6 +5,7 @@
 
 #include "base/file_spec.h"
 #include "base/io.h"
+#include "base/open_bound_file.h"
 #include "base/text.h"
 #include "base/time_text.h"
 

@@ -10,6 +10,7 @@
 
 #include "base/exit_status.h"
 #include "base/io.h"
+#include "base/open_bound_file.h"
 #include "supervisor/job_log.h"
 #include "supervisor/job_watch.h"
 #include "supervisor/login.h"
@@ -77,8 +78,9 @@ int supervise(const Launch& launch) {
     if (record.ran_to_end) {
         append_accounting_lines(*record.log, job.owner.user.name, end.usage, Instant::now().ticks - started.ticks);
     }
+    constexpr off_t block_size = 512;
     const Result<UniqueFd> log = open_bound_file(*record.log, O_RDONLY);
-    if (log.ok()) record.log->blocks = blocks_in(lseek(log->get(), 0, SEEK_END));
+    if (log.ok()) record.log->blocks = (lseek(log->get(), 0, SEEK_END) + block_size - 1) / block_size;
     write_run_record(run_file_descriptor, record);
     return EXIT_SUCCESS;
 }

@@ -75,7 +75,7 @@ bool run_apart(FunctionTest& test) {
     if (poll(&ended, 1, time_limit_ms) == 0) fmt::print("timed out\n");
     kill(-child, SIGKILL);
     const int exit_code = wait_for(child);
-    if (exists(root + "/run/controller")) run({"jobctl", "stop"});
+    if (exists(root + "/run/controller")) run({"jobctl", "stop", "--abort-jobs"});
     const bool passed = exists(scratch + "/passed");
     if (!passed) fmt::print("FAILED {} (exit code {})\n", test.getName(), exit_code);
     std::error_code ignored;

@@ -9,7 +9,8 @@ namespace vms {
 /// Owns a file descriptor; -1 is none.
 class UniqueFd {
 public:
-    explicit UniqueFd(int fd = -1) : fd_(fd) {}
+    UniqueFd() = default;
+    explicit UniqueFd(int fd) : fd_(fd) {}
     UniqueFd(UniqueFd&& other) noexcept : fd_(other.release()) {}
     UniqueFd& operator=(UniqueFd&& other) noexcept {
         std::swap(fd_, other.fd_);
@@ -25,7 +26,7 @@ public:
     }
 
 private:
-    int fd_;
+    int fd_ = -1;
 };
 
 }  // namespace vms

@@ -58,10 +58,8 @@ private:
 
 Link* the_link = nullptr;
 
-ForkSafeMutex& link_mutex() {
-    static ForkSafeMutex& mutex = *new ForkSafeMutex([] { the_link = nullptr; });
-    return mutex;
-}
+ForkSafeMutex link_mutex([] { the_link = nullptr; });
+bool flushes_at_exit = false;
 
 bool Link::connect() {
     wire::Endpoint endpoint(instance_, wire::controller_socket);
@@ -149,7 +147,7 @@ bool Link::reconnect(Lock& lock, Clock::time_point deadline) {
 }
 
 void Link::serve() {
-    Lock lock(link_mutex());
+    Lock lock(link_mutex);
     Clock::time_point deadline = Clock::now() + patience;
     guarded("the controller link", [&] {
         do {
@@ -168,7 +166,7 @@ void Link::serve() {
 /// A request that $SNDJBC has accepted must reach the controller even if the program exits without waiting.
 void flush_at_exit() {
     guarded("exit", [] {
-        std::unique_lock lock(link_mutex());
+        std::unique_lock lock(link_mutex);
         // Their status blocks may be in stack frames that no longer exist.
         const bool any_in_flight = the_link != nullptr && the_link->abandon_replies();
         lock.unlock();
@@ -180,8 +178,8 @@ void flush_at_exit() {
 }  // namespace
 
 void send_request(wire::Service service, std::string body, ReplyHandler on_reply) {
-    const std::lock_guard lock(link_mutex());
-    [[maybe_unused]] static const int registered = std::atexit(flush_at_exit);
+    const std::lock_guard lock(link_mutex);
+    if (!std::exchange(flushes_at_exit, true)) std::atexit(flush_at_exit);
     try {
         if (the_link == nullptr) the_link = new Link;
         the_link->send(service, std::move(body), std::move(on_reply));

@@ -28,23 +28,26 @@ struct Stream {
     std::deque<Operation> waiting;
 };
 
-void forget_parents_calls();
-
 struct Streams {
-    ForkSafeMutex mutex{forget_parents_calls};
     std::map<std::uint32_t, std::shared_ptr<Stream>> by_number{{0, std::make_shared<Stream>()}};
     std::uint32_t last_number = 0;
     wire::WalkReader memory{Instance::current()};
 };
 
+Streams* all_streams = nullptr;
+
+/// The caller holds `streams_mutex`.
 Streams& streams() {
-    static Streams& all = *new Streams;
-    return all;
+    if (all_streams == nullptr) all_streams = new Streams;
+    return *all_streams;
 }
 
 void forget_parents_calls() {
-    for (auto& [number, stream] : streams().by_number) stream->waiting.clear();
+    if (all_streams == nullptr) return;
+    for (auto& [number, stream] : all_streams->by_number) stream->waiting.clear();
 }
+
+ForkSafeMutex streams_mutex(forget_parents_calls);
 
 void on_reply(const std::shared_ptr<Stream>& stream, const Result<std::string>& body);
 
@@ -75,7 +78,7 @@ void finish_first(Stream& stream, Status status) {
 void on_reply(const std::shared_ptr<Stream>& stream, const Result<std::string>& body) {
     std::optional<wire::QueryReply> reply = body.ok() ? wire::decode<wire::QueryReply>(*body) : std::nullopt;
     const Status status = reply ? reply->status : body.ok() ? SS$_PROTOCOL : body.status();
-    const std::lock_guard lock(streams().mutex);
+    const std::lock_guard lock(streams_mutex);
     if (status.ok()) {
         stream->waiting.front().walk->accept(*std::move(reply), streams().memory);
     } else {
@@ -113,7 +116,7 @@ std::shared_ptr<Stream> choose_stream(Address context, std::uint16_t function) {
 
 void start_query(const Completion& completion, QueryCall call, Address context) {
     Operation operation{std::move(call), completion};
-    const std::lock_guard lock(streams().mutex);
+    const std::lock_guard lock(streams_mutex);
     const std::shared_ptr<Stream> stream = choose_stream(context, operation.call.selection.function);
     if (const std::optional<Status> result = stream->waiting.empty() ? proceed(stream, operation) : std::nullopt) {
         completion.finish(*result);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+
+#include "base/status.h"
+
+namespace vms {
+
+/// Does `work` with another user's rights to files, on this thread alone. Gives SS$_NOPRIV, without doing it,
+/// if the process cannot take them on.
+Status with_rights_of(uid_t uid, gid_t gid, const std::function<Status()>& work);
+
+}  // namespace vms
