@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/files.h"
+#include "wire/identity.h"
+
+// What crosses the socket between the job controller and the library inside a symbiont. The controller
+// confirms each notice, so a symbiont that exits right after its last call has lost nothing.
+
+namespace vms::wire {
+
+constexpr std::string_view symbiont_socket = "symbionts";
+
+struct MessageItem {
+    std::uint16_t code = 0;  ///< SMBMSG$K_
+    std::string value;
+    VMS_FIELDS(code, value)
+};
+
+/// From the controller.
+struct SymbiontOrder {
+    enum class Kind : std::uint8_t { request, confirmation, refusal };
+
+    Kind kind = Kind::request;
+    std::uint8_t stream = 0;
+    std::uint16_t code = 0;
+    std::vector<MessageItem> items;
+    std::string device_target;  ///< With START_STREAM: what the device name stands for, if anything.
+    // With START_TASK. The library turns the file into items once it has opened it as the submitter.
+    std::uint32_t entry = 0;
+    BoundFile file;
+    User submitter;
+    VMS_FIELDS(kind, stream, code, items, device_target, entry, file.path, file.specification, file.device, file.inode,
+               file.directory_inode, file.birth_time, file.blocks, submitter)
+};
+
+/// From a symbiont: SMB$INITIALIZE, or one call of SMB$SEND_TO_JOBCTL.
+struct SymbiontNotice {
+    std::uint32_t stream_limit = 0;  ///< Not 0 in the first notice, and only there.
+    std::uint32_t stream = 0;
+    std::uint32_t code = 0;
+    std::uint32_t pages = 0;
+    std::uint32_t reads = 0;
+    std::uint32_t writes = 0;
+    std::optional<std::string> checkpoint;
+    std::optional<std::uint32_t> device_status;
+    std::vector<Status> errors;
+    VMS_FIELDS(stream_limit, stream, code, pages, reads, writes, checkpoint, device_status, errors)
+};
+
+}  // namespace vms::wire
