@@ -1,4 +1,4 @@
-// Whole programs, in both data models. legacy/scenarios.c is their source.
+// Whole programs, built from legacy/scenarios.c. Every check runs on each build in `programs`.
 
 #include "support/programs.h"
 

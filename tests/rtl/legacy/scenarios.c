@@ -1,4 +1,4 @@
-/* Does the thing that its argument names. The same source is built for both data models. */
+/* Does the thing that its argument names. The source suits both data models. */
 #include <descrip.h>
 #include <jbcmsgdef.h>
 #include <lib$routines.h>
