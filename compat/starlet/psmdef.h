@@ -3,6 +3,7 @@
 #define __PSMDEF_LOADED 1
 #pragma GCC system_header
 
+#include "symbiontmsgdef.h"
 #define PSM$K_CANCEL 1
 #define PSM$K_CLOSE 2
 #define PSM$K_FORMAT 3

@@ -3,6 +3,7 @@
 #define __SMBMSGDEF_LOADED 1
 #pragma GCC system_header
 
+#include "symbiontmsgdef.h"
 #define SMBMSG$K_STRUCTURE_LEVEL 1
 #define SMBMSG$K_STRUCTURE_LEVEL_1 1
 #define SMBMSG$K_ARCH_MAX_STREAMS 32

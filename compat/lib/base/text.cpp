@@ -35,21 +35,6 @@ std::string from_utf16(std::string_view bytes, bool big_endian) {
     return text;
 }
 
-std::string to_eight_bit(std::string_view bytes) {
-    if (bytes.starts_with("\xEF\xBB\xBF")) return std::string(bytes.substr(3));
-    if (bytes.starts_with("\xFF\xFE")) return from_utf16(bytes.substr(2), false);
-    if (bytes.starts_with("\xFE\xFF")) return from_utf16(bytes.substr(2), true);
-    // UTF-16 with no mark: text starts with ASCII, so every other byte is zero.
-    if (bytes.size() >= 8 && bytes.size() % 2 == 0) {
-        for (const std::size_t zero : {0U, 1U}) {
-            bool alternates = true;
-            for (std::size_t at = 0; at < 8; ++at) alternates &= (bytes[at] == '\0') == (at % 2 == zero);
-            if (alternates) return from_utf16(bytes, zero == 0);
-        }
-    }
-    return std::string(bytes);
-}
-
 }  // namespace
 
 std::string to_upper(std::string_view text) {
@@ -135,6 +120,21 @@ std::string printable(std::string_view text) {
         if (byte < 0x20 || byte == 0x7F || eight_bit_control) c = '?';
     }
     return result;
+}
+
+std::string to_eight_bit(std::string_view bytes) {
+    if (bytes.starts_with("\xEF\xBB\xBF")) return std::string(bytes.substr(3));
+    if (bytes.starts_with("\xFF\xFE")) return from_utf16(bytes.substr(2), false);
+    if (bytes.starts_with("\xFE\xFF")) return from_utf16(bytes.substr(2), true);
+    // UTF-16 with no mark: text starts with ASCII, so every other byte is zero.
+    if (bytes.size() >= 8 && bytes.size() % 2 == 0) {
+        for (const std::size_t zero : {0U, 1U}) {
+            bool alternates = true;
+            for (std::size_t at = 0; at < 8; ++at) alternates &= (bytes[at] == '\0') == (at % 2 == zero);
+            if (alternates) return from_utf16(bytes, zero == 0);
+        }
+    }
+    return std::string(bytes);
 }
 
 std::string clean_text(std::string_view bytes) {

@@ -34,6 +34,9 @@ bool matches_wildcard(std::string_view pattern, std::string_view text);
 /// With control characters as `?`, so that a user's text cannot steer a terminal or forge a log line.
 std::string printable(std::string_view text);
 
+/// Without a byte-order mark, and UTF-16 as UTF-8.
+std::string to_eight_bit(std::string_view bytes);
+
 /// A text file as people save it, made clean: no byte-order mark, UTF-16 as UTF-8, every line ended by LF
 /// alone, no final Ctrl-Z. Other bytes, Latin-1 among them, stay as they are.
 std::string clean_text(std::string_view bytes);

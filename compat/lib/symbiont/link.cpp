@@ -1,0 +1,175 @@
+#include "symbiont/link.h"
+
+#include <rmsdef.h>
+#include <smbmsgdef.h>
+#include <sys/eventfd.h>
+
+#include <array>
+#include <atomic>
+#include <bitset>
+#include <deque>
+#include <zmq.hpp>
+
+#include "base/fork_safe_mutex.h"
+#include "rms/file_ids.h"
+#include "symbiont/submitted_file.h"
+#include "sys/asts.h"
+#include "sys/threads.h"
+#include "wire/codec.h"
+#include "wire/endpoint.h"
+
+namespace vms::symbiont {
+namespace {
+
+using OrderKind = wire::SymbiontOrder::Kind;
+
+struct Link {
+    FileAccess access;
+    std::function<void()> on_request;
+    wire::Endpoint endpoint{Instance::current(), wire::symbiont_socket};
+    UniqueFd outbox_filled{eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)};
+    std::atomic<std::uint64_t> confirmed = 0;
+    std::atomic<bool> refused = false;
+
+    // Under `link_mutex`.
+    std::deque<Request> inbox;
+    std::deque<std::string> outbox;
+    std::uint64_t posted = 0;
+    std::bitset<SMBMSG$K_ARCH_MAX_STREAMS> task_handed_over;
+    std::bitset<SMBMSG$K_ARCH_MAX_STREAMS> task_unfinished;
+};
+
+std::atomic<Link*> the_link = nullptr;
+std::atomic<std::uint32_t> declared_streams = 0;
+
+void forget_link() {
+    the_link = nullptr;
+    declared_streams = 0;
+}
+
+ForkSafeMutex link_mutex(forget_link);
+
+Link& connected_link() {
+    require(the_link != nullptr, SS$_IVCHAN);
+    return *the_link;
+}
+
+/// Returns the value that `confirmed` reaches once the controller has it.
+std::uint64_t post(Link& link, const wire::SymbiontNotice& notice) {
+    const std::lock_guard lock(link_mutex);
+    link.outbox.push_back(wire::encode(notice));
+    eventfd_write(link.outbox_filled.get(), 1);
+    return ++link.posted;
+}
+
+void open_input(Request& request, FileAccess access) {
+    Result<SubmittedFile> file = open_as_submitter(request.file, request.submitter);
+    if (file.ok() && access != FileAccess::by_library && specification_misleads(*file)) file = Status{RMS$_FNM};
+    request.input_status = file.status();
+    if (file.ok()) request.file = file->present;
+    request.items.push_back({SMBMSG$K_FILE_SPECIFICATION, request.file.specification});
+    if (!file.ok()) return;
+    const bool is_private = access == FileAccess::by_library;
+    request.items.push_back(
+        {SMBMSG$K_FILE_IDENTIFICATION, is_private ? file_identification(request.file) : remember_file(request.file)});
+    if (access != FileAccess::by_program) request.input = std::move(file->fd);
+}
+
+void accept_request(Link& link, Request request) {
+    if (request.code == SMBMSG$K_START_TASK && !request.file.path.empty()) open_input(request, link.access);
+    if (!request.input_status.ok() && link.access == FileAccess::by_program) {
+        post(link, {.stream = request.stream, .code = SMBMSG$K_START_TASK});
+        post(link, {.stream = request.stream, .code = SMBMSG$K_TASK_COMPLETE, .errors = {request.input_status}});
+        return;
+    }
+    {
+        const std::lock_guard lock(link_mutex);
+        if (request.code == SMBMSG$K_START_TASK) link.task_unfinished[request.stream] = true;
+        // It crossed the task's end on the way, and that end answers it.
+        if (request.code == SMBMSG$K_STOP_TASK && !link.task_unfinished[request.stream]) return;
+        link.inbox.push_back(std::move(request));
+    }
+    link.on_request();
+}
+
+void receive(Link& link, std::string_view bytes) {
+    std::optional<wire::SymbiontOrder> order = wire::decode<wire::SymbiontOrder>(bytes);
+    if (!order) return;
+    switch (order->kind) {
+        case OrderKind::request: accept_request(link, {std::move(*order)}); break;
+        case OrderKind::confirmation: ++link.confirmed; break;
+        case OrderKind::refusal: link.refused = true; break;
+    }
+    wake_waiters();
+}
+
+void serve(Link& link) {
+    zmq::context_t context;
+    zmq::socket_t socket(context, zmq::socket_type::dealer);
+    socket.set(zmq::sockopt::linger, 0);
+    socket.connect(link.endpoint.address());
+    std::array<zmq::pollitem_t, 2> sources{
+        {{socket.handle(), 0, ZMQ_POLLIN, 0}, {nullptr, link.outbox_filled.get(), ZMQ_POLLIN, 0}}};
+    while (!link.refused) {
+        zmq_poll(sources.data(), sources.size(), -1);
+        for (zmq::message_t message; socket.recv(message, zmq::recv_flags::dontwait);) {
+            receive(link, message.to_string_view());
+        }
+        eventfd_t count = 0;
+        if (eventfd_read(link.outbox_filled.get(), &count) != 0) continue;
+        std::unique_lock lock(link_mutex);
+        const std::deque<std::string> notices = std::exchange(link.outbox, {});
+        lock.unlock();
+        for (const std::string& notice : notices) socket.send(zmq::buffer(notice), zmq::send_flags::none);
+    }
+}
+
+void send_and_wait(Link& link, const wire::SymbiontNotice& notice) {
+    const std::uint64_t number = post(link, notice);
+    wait_without_asts([&] { return link.confirmed >= number || link.refused; });
+}
+
+}  // namespace
+
+void connect_to_controller(std::uint32_t stream_limit, FileAccess access, std::function<void()> on_request) {
+    require(the_link == nullptr, SS$_DEVACTIVE);
+    require(wire::Endpoint(Instance::current(), wire::symbiont_socket).is_served(), SS$_NOSUCHDEV);
+    Link& link = *new Link{access, std::move(on_request)};
+    start_library_thread([&link] { serve(link); });
+    // The first request may be announced before this returns.
+    the_link = &link;
+    declared_streams = stream_limit;
+    send_and_wait(link, {.stream_limit = stream_limit});
+    if (link.refused) forget_link();
+    require(!link.refused, SS$_NOSUCHDEV);
+}
+
+std::uint32_t stream_limit() { return declared_streams; }
+
+bool request_waits() {
+    const std::lock_guard lock(link_mutex);
+    return !connected_link().inbox.empty();
+}
+
+std::optional<Request> take_request() {
+    const std::lock_guard lock(link_mutex);
+    Link& link = connected_link();
+    if (link.inbox.empty()) return std::nullopt;
+    Request request = std::move(link.inbox.front());
+    link.inbox.pop_front();
+    if (request.code == SMBMSG$K_START_TASK) link.task_handed_over[request.stream] = true;
+    return request;
+}
+
+void notify_controller(const wire::SymbiontNotice& notice) {
+    Link& link = connected_link();
+    if (notice.code == SMBMSG$K_TASK_COMPLETE || notice.code == SMBMSG$K_STOP_TASK) {
+        const std::lock_guard lock(link_mutex);
+        // A second end for one task would be taken for the end of the next, which would then be lost.
+        if (!link.task_handed_over[notice.stream]) return;
+        link.task_handed_over[notice.stream] = link.task_unfinished[notice.stream] = false;
+    }
+    send_and_wait(link, notice);
+}
+
+}  // namespace vms::symbiont

@@ -1,0 +1,25 @@
+/* Condition values of the SMB$ and PSM$ routines. Generated from compat/starlet/tables by ./dev generate. */
+#ifndef __SYMBIONTMSGDEF_LOADED
+#define __SYMBIONTMSGDEF_LOADED 1
+#pragma GCC system_header
+
+#define SMB$_NOMOREITEMS 0x01108002
+#define SMB$_INVSTMNBR 0x0110800C
+#define SMB$_INVSTRLEV 0x01108014
+#define PSM$_PENDING 0x01118009
+#define PSM$_FLUSH 0x01118011
+#define PSM$_SUSPEND 0x01118019
+#define PSM$_NEWPAGE 0x01118021
+#define PSM$_ESCAPE 0x01118029
+#define PSM$_BUFFEROVF 0x01118031
+#define PSM$_FUNNOTSUP 0x01118038
+#define PSM$_EOF 0x01118042
+#define PSM$_MODNOTFND 0x0111804A
+#define PSM$_INVITMCOD 0x01118052
+#define PSM$_INVVMSOSC 0x0111805A
+#define PSM$_OSCTOOLON 0x01118062
+#define PSM$_TOOMANYLEV 0x0111806A
+#define PSM$_NOFILEID 0x01118072
+#define PSM$_LATSYM 0x0111807C
+
+#endif

@@ -1,0 +1,19 @@
+// The standard print symbiont: PSM$PRINT with no routine replaced.
+
+#include <psm$routines.h>
+#include <ssdef.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+int main() {
+    unsigned int streams = 16;
+    const int status = psm$print(&streams, nullptr, nullptr, nullptr, nullptr);
+    if (status == SS$_NORMAL) return EXIT_SUCCESS;
+    if (status == SS$_NOSUCHDEV) {
+        std::fputs("prtsmb: the job controller runs this program when a print queue is started\n", stderr);
+    } else {
+        std::fprintf(stderr, "prtsmb: ended with status %%X%08X\n", status);
+    }
+    return EXIT_FAILURE;
+}
