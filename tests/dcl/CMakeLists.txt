@@ -1,0 +1,2 @@
+vms_add_suite(vms_dcl)
+add_dependencies(dcl_tests dcl)

@@ -1,0 +1,50 @@
+#include <array>
+
+#include "dcl/commands/commands.h"
+
+namespace vms::dcl {
+namespace {
+
+// Real commands that are not implemented. An unknown verb is only a warning, which a batch job would run past, so
+// these are known and refused with an error. They also make abbreviations as ambiguous as they are on OpenVMS.
+// clang-format off
+constexpr auto names = std::to_array<std::string_view>({
+    // Queues
+    "SUBMIT", "PRINT", "SYNCHRONIZE", "INITIALIZE/QUEUE", "START/QUEUE", "STOP/QUEUE", "ASSIGN/QUEUE",
+    "ASSIGN/MERGE", "DEASSIGN/QUEUE", "DEFINE/FORM", "DEFINE/CHARACTERISTIC", "DELETE/QUEUE", "DELETE/ENTRY",
+    "DELETE/FORM", "DELETE/CHARACTERISTIC", "SET QUEUE", "SET ENTRY", "SET ACCOUNTING", "SHOW QUEUE", "SHOW ENTRY",
+    "SHOW ACCOUNTING", "ENABLE", "DISABLE", "ACCOUNTING",
+    // Files
+    "APPEND", "BACKUP", "CONVERT", "COPY", "CREATE/DIRECTORY", "CREATE/FDL", "DELETE", "DIFFERENCES", "DIRECTORY",
+    "DUMP", "EDIT", "EXCHANGE", "LIBRARY", "MERGE", "PURGE", "RENAME", "SEARCH", "SORT", "UNLOCK",
+    // Compilers
+    "BASIC", "CC", "COBOL", "CXX", "FORTRAN", "LINK", "MACRO", "PASCAL",
+    // Settings
+    "SET ACL", "SET AUDIT", "SET BROADCAST", "SET CLUSTER", "SET COMMAND", "SET CONTROL", "SET NOCONTROL",
+    "SET CPU", "SET DAY", "SET DEVICE", "SET DIRECTORY", "SET DISPLAY", "SET FILE", "SET HOST", "SET KEY",
+    "SET LOGINS", "SET MAGTAPE", "SET MESSAGE", "SET NETWORK", "SET OUTPUT_RATE", "SET PASSWORD", "SET PREFIX",
+    "SET NOPREFIX", "SET PRINTER", "SET PROCESS", "SET PROMPT", "SET PROTECTION", "SET RIGHTS_LIST",
+    "SET RMS_DEFAULT", "SET SECURITY", "SET SERVER", "SET SYMBOL", "SET TERMINAL", "SET TIME", "SET UIC",
+    "SET VOLUME", "SET WORKING_SET", "SHOW ACL", "SHOW AUDIT", "SHOW BROADCAST", "SHOW CLUSTER", "SHOW CPU",
+    "SHOW DEVICES", "SHOW DISPLAY", "SHOW ERROR", "SHOW INTRUSION", "SHOW KEY", "SHOW LICENSE", "SHOW MEMORY",
+    "SHOW NETWORK", "SHOW PRINTER", "SHOW PROCESS", "SHOW PROTECTION", "SHOW QUOTA", "SHOW RMS_DEFAULT",
+    "SHOW SECURITY", "SHOW SERVER", "SHOW STATUS", "SHOW SYSTEM", "SHOW TERMINAL", "SHOW USERS", "SHOW WORKING_SET",
+    // Others
+    "ALLOCATE", "ANALYZE", "ATTACH", "CANCEL", "CONNECT", "CREATE/NAME_TABLE", "CREATE/TERMINAL", "DEALLOCATE",
+    "DEBUG", "DEFINE/KEY", "DELETE/KEY", "DEPOSIT", "DISCONNECT", "DISMOUNT", "EOJ", "EXAMINE", "HELP",
+    "INITIALIZE", "INQUIRE", "INSTALL", "JOB", "LICENSE", "MAIL", "MESSAGE", "MONITOR", "MOUNT", "PASSWORD",
+    "PHONE", "PIPE", "PRODUCT", "RECALL", "RECOVER", "REPLY", "REQUEST", "RUNOFF", "SPAWN", "START", "STOP/CPU",
+    "STOP/NETWORK",
+});
+// clang-format on
+
+}  // namespace
+
+std::vector<CommandSpec> absent_commands() {
+    std::vector<CommandSpec> rows;
+    rows.reserve(names.size());
+    for (const std::string_view name : names) rows.push_back({.name = name, .support = Support::absent});
+    return rows;
+}
+
+}  // namespace vms::dcl

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "dcl/language/command.h"
+#include "dcl/language/scanner.h"
+
+namespace vms::dcl {
+
+/// Finds the row that a command line asks for.
+class CommandTable {
+public:
+    explicit CommandTable(std::vector<CommandSpec> commands);
+    CommandTable(const CommandTable&) = delete;
+    CommandTable& operator=(const CommandTable&) = delete;
+
+    [[nodiscard]] const std::vector<CommandSpec>& commands() const { return commands_; }
+
+    /// `scanner` stands after the verb, and is moved past a keyword. Returns null for an unknown verb; refuses an
+    /// ambiguous one, a bad keyword, and a command that is not implemented.
+    const CommandSpec* choose(std::string_view verb, Scanner& scanner) const;
+
+private:
+    struct Variant {
+        std::string_view name;
+        const CommandSpec* spec;
+    };
+
+    struct Verb {
+        std::string_view name;
+        const CommandSpec* plain = nullptr;
+        std::vector<Variant> by_keyword;
+        std::vector<Variant> by_qualifier;
+    };
+
+    [[nodiscard]] const Verb* find_verb(std::string_view word) const;
+    static const CommandSpec* choose_by_keyword(const Verb& verb, Scanner& scanner);
+    static const CommandSpec* choose_by_qualifier(const Verb& verb, Scanner scanner);
+
+    std::vector<CommandSpec> commands_;
+    std::vector<Verb> verbs_;
+    std::unordered_map<std::string_view, std::size_t> verb_positions_;
+};
+
+}  // namespace vms::dcl

@@ -1,0 +1,59 @@
+#include "dcl/language/line_reader.h"
+
+#include <rmsdef.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <utility>
+
+#include "base/text.h"
+#include "dcl/language/errors.h"
+#include "dcl/language/limits.h"
+
+namespace vms::dcl {
+
+bool LineReader::read_more() {
+    if (raw_.size() > max_text_size) refuse(RMS$_RSZ);
+    std::array<char, 16384> chunk;
+    const ssize_t count = TEMP_FAILURE_RETRY(read(fd_, chunk.data(), chunk.size()));
+    if (count < 0) refuse(RMS$_RER);
+    raw_.append(chunk.data(), count);
+    return count > 0;
+}
+
+bool LineReader::fill() {
+    std::size_t whole = 0;
+    // UTF-16, which null bytes give away, can only be decoded from its start, so it is read to its end.
+    bool is_wide = false;
+    while (whole == 0) {
+        const std::size_t seen = raw_.size();
+        if (!read_more()) {
+            whole = raw_.size();
+            break;
+        }
+        const std::string_view fresh = std::string_view(raw_).substr(seen);
+        is_wide = is_wide || fresh.substr(0, fresh.find('\n')).find('\0') != std::string_view::npos ||
+                  raw_.starts_with("\xFF\xFE");
+        if (!is_wide && fresh.find('\n') != std::string_view::npos) whole = seen + fresh.rfind('\n') + 1;
+    }
+    lines_ = clean_text(std::string_view(raw_).substr(0, whole));
+    raw_.erase(0, whole);
+    position_ = 0;
+    return !lines_.empty();
+}
+
+std::optional<std::string> LineReader::next() {
+    if (at_end()) return std::nullopt;
+    const std::size_t end = lines_.find('\n', position_);
+    std::string line = lines_.substr(position_, end - position_);
+    position_ = end + 1;
+    return line;
+}
+
+std::optional<std::string> LineReader::next_lines() {
+    if (at_end()) return std::nullopt;
+    return lines_.substr(std::exchange(position_, lines_.size()));
+}
+
+}  // namespace vms::dcl

@@ -1,0 +1,111 @@
+#include "dcl/runtime/images.h"
+
+#include <fcntl.h>
+#include <rmsdef.h>
+#include <shrdef.h>
+#include <spawn.h>
+#include <sys/wait.h>
+
+#include <cerrno>
+
+#include "base/exit_status.h"
+#include "base/file_spec.h"
+#include "base/files.h"
+#include "base/io.h"
+#include "dcl/runtime/file_names.h"
+#include "dcl/runtime/logical_names.h"
+#include "dcl/runtime/scope_exit.h"
+
+namespace vms::dcl {
+namespace {
+
+constexpr Status activation_failed = shared_status(Facility::dcl, SHR$_ACTIMAGE, STS$K_WARNING);
+
+Result<std::string> locate_image(const std::string& specification, const std::string& place) {
+    Result<std::string> typed = find_file(specification, place + ".EXE", translate);
+    if (typed.ok() || typed.status() != RMS$_FNF) return typed;
+    return find_file(specification, place, translate);
+}
+
+std::vector<std::string> image_environment(const StatusChannel& channel) {
+    std::vector<std::string> entries{channel.environment_entry()};
+    const std::string replaced = std::string(StatusChannel::variable) + '=';
+    for (char** entry = environ; *entry != nullptr; ++entry) {
+        if (!std::string_view(*entry).starts_with(replaced)) entries.emplace_back(*entry);
+    }
+    return entries;
+}
+
+}  // namespace
+
+ImageInput::ImageInput(Interpreter& interpreter, const Target& target, std::string_view defaults)
+    : level_(interpreter.level()) {
+    switch (target.kind) {
+        case Target::Kind::file: fd_ = open_existing(target.name, defaults, O_RDONLY).fd; break;
+        case Target::Kind::open_file: fd_ = interpreter.streams().open_remainder(target.name); break;
+        case Target::Kind::input: fd_ = open_data_lines(interpreter); break;
+        case Target::Kind::terminal: fd_ = duplicate(STDIN_FILENO); break;
+        case Target::Kind::null: fd_ = open_null_device(); break;
+        case Target::Kind::output:
+        case Target::Kind::error: refuse(RMS$_FAC);
+    }
+}
+
+UniqueFd ImageInput::open_data_lines(Interpreter& interpreter) {
+    if (!level_.has_data_lines()) {
+        // What follows in a stream of commands is more commands.
+        return level_.source->origin() == Source::Origin::stream ? open_null_device() : duplicate(STDIN_FILENO);
+    }
+    const DataLines data = level_.data_lines();
+    data_end_ = data.end;
+    if (data.text.empty()) level_.next = data.end;
+    if (interpreter.verification().image) write_text(interpreter.streams().output(), data.text);
+    return file_holding(data.text);
+}
+
+ImageInput::~ImageInput() {
+    if (data_end_ && lseek(fd(), 0, SEEK_CUR) > 0) level_.next = *data_end_;
+}
+
+std::string find_image(const std::string& specification, std::string_view place) {
+    const Result<std::string> path = locate_image(specification, std::string(place));
+    if (path.ok()) return *path;
+    const std::string expanded = expanded_name(specification, std::string(place) + ".EXE");
+    std::vector lines{first_message(activation_failed, {specification}), next_message(CLI$_IMAGEFNF, {expanded})};
+    if (path.status() != RMS$_FNF) lines.push_back(next_message(path.status()));
+    throw CommandError{inhibited(CLI$_IMAGEFNF), lines};
+}
+
+Status run_image(const std::vector<std::string>& command, int input, const Streams& streams) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    const ScopeExit destroy([&] { posix_spawn_file_actions_destroy(&actions); });
+    posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, streams.output(), STDOUT_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, streams.error(), STDERR_FILENO);
+
+    const StatusChannel channel;
+    const std::vector<std::string> environment = image_environment(channel);
+    const std::string& path = command.front();
+    pid_t child = 0;
+    const int error = posix_spawn(&child, path.c_str(), &actions, nullptr, c_string_array(command).data(),
+                                  c_string_array(environment).data());
+    if (error != 0) {
+        const Status cause = with_severity(error == ENOEXEC ? SS$_BADIMGHDR : file_error_status(error), STS$K_ERROR);
+        throw CommandError{inhibited(cause),
+                           {first_message(activation_failed, {path.substr(path.rfind('/') + 1)}),
+                            next_message(CLI$_IMGNAME, {to_specification(path)}), next_message(cause)}};
+    }
+    int wait_status = 0;
+    if (TEMP_FAILURE_RETRY(waitpid(child, &wait_status, 0)) != child) refuse(SS$_ABORT);
+    return channel.status_of(child, wait_status);
+}
+
+std::optional<std::string> find_in_dcl_path(const std::string& verb) {
+    if (translate("DCL$PATH").empty()) return std::nullopt;
+    if (find_file(verb, "DCL$PATH:.COM", translate).ok()) return "@DCL$PATH:" + verb;
+    if (locate_image(verb, "DCL$PATH:").ok()) return "$DCL$PATH:" + verb;
+    return std::nullopt;
+}
+
+}  // namespace vms::dcl

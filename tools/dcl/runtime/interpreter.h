@@ -1,0 +1,91 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dcl/language/command.h"
+#include "dcl/language/expression.h"
+#include "dcl/language/symbol_table.h"
+#include "dcl/runtime/level.h"
+#include "dcl/runtime/streams.h"
+
+namespace vms::dcl {
+
+/// Thrown by STOP and LOGOUT, to leave every procedure at once.
+struct Stop {
+    bool ends_process = false;
+};
+
+struct Verification {
+    bool procedure = false;
+    bool image = false;
+};
+
+/// Reads commands and carries them out. Each is substituted, parsed and executed; then it sets `$STATUS`, and a
+/// failure is reported and given to the level's ON action.
+class Interpreter : public Vocabulary {
+public:
+    /// `batch_entry` is the job's entry number in batch mode.
+    explicit Interpreter(std::optional<std::uint32_t> batch_entry = std::nullopt);
+
+    /// Runs a source at depth 0, whose symbols last.
+    Completion run_outermost(std::shared_ptr<Source> source);
+    /// Runs a procedure or subroutine one level down, with P1 to P8 of its own.
+    Completion run_nested(Level level, const std::vector<std::string>& parameters);
+    /// Carries out a command whose substitutions have been made. The caller's command completes as it does.
+    Completion execute(Scanner scanner);
+    /// Prints the message of a failure, unless that has been done.
+    Completion report(Completion completion);
+    Completion report(const CommandError& error);
+
+    /// Missing ones are empty.
+    void set_parameters(const std::vector<std::string>& parameters);
+    void set_status(Status status);
+
+    [[nodiscard]] Status status() const { return status_; }
+    [[nodiscard]] std::size_t depth() const { return scopes_.size() - 1; }
+    [[nodiscard]] const std::optional<std::uint32_t>& batch_entry() const { return batch_entry_; }
+    Level& level() { return *level_; }
+    SymbolTable& locals() { return scopes_.back(); }
+    SymbolTable& globals() { return globals_; }
+    Streams& streams() { return streams_; }
+    Verification& verification() { return verification_; }
+    /// What F$SEARCH has yet to return, for each stream.
+    struct Search {
+        std::string specification;
+        std::deque<std::string> found;
+    };
+    std::map<std::int32_t, Search>& searches() { return searches_; }
+
+    /// In this level's symbols or those of the levels above it.
+    [[nodiscard]] const Symbol* find_local(std::string_view name) const;
+    [[nodiscard]] const Value* find_symbol(std::string_view name) const override;
+    [[nodiscard]] const Lexical& find_lexical(std::string_view name) const override;
+    Value call(const Lexical& lexical, const Arguments& arguments) override;
+
+private:
+    Completion run(Level& level);
+    /// Nothing at the end of the source.
+    std::optional<Completion> step(std::string& line);
+    bool follow_block(const Record& record);
+    void read_command(std::string& line);
+    void echo(std::string_view line);
+    void finish(Completion completion);
+    Completion execute_verb(Scanner scanner, bool may_be_symbol);
+    Completion execute_symbol(const std::string& meaning, std::string_view rest);
+    Completion invoke(const Command& command);
+
+    std::optional<std::uint32_t> batch_entry_;
+    Level* level_ = nullptr;
+    std::deque<SymbolTable> scopes_{1};
+    SymbolTable globals_;
+    Status status_{0};
+    Streams streams_;
+    Verification verification_;
+    std::map<std::int32_t, Search> searches_;
+};
+
+}  // namespace vms::dcl
