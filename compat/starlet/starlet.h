@@ -13,8 +13,10 @@ VMS$BEGIN_DECLARATIONS
 #define SYS$CANTIM sys$cantim
 #define SYS$CANWAK sys$canwak
 #define SYS$CLREF sys$clref
+#define SYS$CRELNM sys$crelnm
 #define SYS$DCLAST sys$dclast
 #define SYS$DCLEXH sys$dclexh
+#define SYS$DELLNM sys$dellnm
 #define SYS$EXIT sys$exit
 #define SYS$FAO sys$fao
 #define SYS$FAOL sys$faol
@@ -33,6 +35,8 @@ VMS$BEGIN_DECLARATIONS
 #define SYS$SNDJBC sys$sndjbc
 #define SYS$SNDJBCW sys$sndjbcw
 #define SYS$SYNCH sys$synch
+#define SYS$TRNLNM sys$trnlnm
+#define SYS$TRNLOG sys$trnlog
 #define SYS$WAITFR sys$waitfr
 #define SYS$WAKE sys$wake
 #define SYS$WFLAND sys$wfland
@@ -45,8 +49,10 @@ int sys$canexh(void *);
 int sys$cantim(long, unsigned int);
 int sys$canwak(unsigned int *, const void *);
 int sys$clref(unsigned int);
+int sys$crelnm(unsigned int *, const void *, const void *, unsigned char *, const void *);
 int sys$dclast(vms$routine, long, unsigned int);
 int sys$dclexh(void *);
+int sys$dellnm(const void *, const void *, unsigned char *);
 int sys$exit(unsigned int, ...);
 int sys$fao(const void *, unsigned short *, void *, ...);
 int sys$faol(const void *, unsigned short *, void *, void *);
@@ -65,6 +71,8 @@ int sys$setimr(unsigned int, void *, vms$routine, long, unsigned int);
 int sys$sndjbc(unsigned int, unsigned short, unsigned int, const void *, struct _iosb *, vms$routine, long);
 int sys$sndjbcw(unsigned int, unsigned short, unsigned int, const void *, struct _iosb *, vms$routine, long);
 int sys$synch(unsigned int, struct _iosb *);
+int sys$trnlnm(unsigned int *, const void *, const void *, unsigned char *, const void *);
+int sys$trnlog(const void *, unsigned short *, void *, unsigned char *, unsigned char *, unsigned int);
 int sys$waitfr(unsigned int);
 int sys$wake(unsigned int *, const void *);
 int sys$wfland(unsigned int, unsigned int);
@@ -76,8 +84,10 @@ int sys$canexh(__unknown_params);
 int sys$cantim(__unknown_params);
 int sys$canwak(__unknown_params);
 int sys$clref(__unknown_params);
+int sys$crelnm(__unknown_params);
 int sys$dclast(__unknown_params);
 int sys$dclexh(__unknown_params);
+int sys$dellnm(__unknown_params);
 int sys$exit(__unknown_params);
 int sys$fao(__unknown_params);
 int sys$faol(__unknown_params);
@@ -96,6 +106,8 @@ int sys$setimr(__unknown_params);
 int sys$sndjbc(__unknown_params);
 int sys$sndjbcw(__unknown_params);
 int sys$synch(__unknown_params);
+int sys$trnlnm(__unknown_params);
+int sys$trnlog(__unknown_params);
 int sys$waitfr(__unknown_params);
 int sys$wake(__unknown_params);
 int sys$wfland(__unknown_params);
@@ -112,8 +124,10 @@ static __inline__ int sys$cantim$bare(void) { return sys$cantim(0, 0); }
 static __inline__ int sys$canwak$bare(void) { return sys$canwak(0, 0); }
 #define sys$canwak(...) VMS$PADDED(sys$canwak, sys$canwak$bare, 2, __VA_ARGS__)
 #define sys$clref(...) VMS$PADDED(sys$clref, sys$clref, 1, __VA_ARGS__)
+#define sys$crelnm(...) VMS$PADDED(sys$crelnm, sys$crelnm, 5, __VA_ARGS__)
 #define sys$dclast(...) VMS$PADDED(sys$dclast, sys$dclast, 3, __VA_ARGS__)
 #define sys$dclexh(...) VMS$PADDED(sys$dclexh, sys$dclexh, 1, __VA_ARGS__)
+#define sys$dellnm(...) VMS$PADDED(sys$dellnm, sys$dellnm, 3, __VA_ARGS__)
 int sys$exit$counted(int, ...);
 #define sys$exit(...) VMS$COUNTED(sys$exit, sys$exit$counted, __VA_ARGS__)
 int sys$fao$counted(int, ...);
@@ -134,6 +148,8 @@ int sys$fao$counted(int, ...);
 #define sys$sndjbcw(...) VMS$PADDED(sys$sndjbcw, sys$sndjbcw, 7, __VA_ARGS__)
 static __inline__ int sys$synch$bare(void) { return sys$synch(0, 0); }
 #define sys$synch(...) VMS$PADDED(sys$synch, sys$synch$bare, 2, __VA_ARGS__)
+#define sys$trnlnm(...) VMS$PADDED(sys$trnlnm, sys$trnlnm, 5, __VA_ARGS__)
+#define sys$trnlog(...) VMS$PADDED(sys$trnlog, sys$trnlog, 6, __VA_ARGS__)
 #define sys$waitfr(...) VMS$PADDED(sys$waitfr, sys$waitfr, 1, __VA_ARGS__)
 static __inline__ int sys$wake$bare(void) { return sys$wake(0, 0); }
 #define sys$wake(...) VMS$PADDED(sys$wake, sys$wake$bare, 2, __VA_ARGS__)

@@ -54,7 +54,7 @@ Controller::Controller(EventLoop& loop, const Instance& instance, const Configur
       accounts_(configuration),
       database_(instance),
       queues_(configuration.policy, database_, *this),
-      names_(loop, instance, configuration.logical_names),
+      names_(loop, instance, configuration.logical_names, accounts_),
       walks_(instance),
       batch_(
           loop, instance, [this](std::string_view name) { return names_.translate_system_name(name); },
@@ -75,7 +75,7 @@ Controller::Controller(EventLoop& loop, const Instance& instance, const Configur
 
 void Controller::recover() {
     const State& stored = queues_.state();
-    const std::string boot_id = read_file("/proc/sys/kernel/random/boot_id").value_or("");
+    const std::string boot_id = vms::boot_id();
     machine_rebooted_ = stored.master().boot_id != boot_id;
     std::vector<Job> running;
     for (const auto& [entry, job] : stored.jobs()) {
@@ -264,8 +264,7 @@ EntryNumber Controller::job_of(const wire::Caller& caller) {
 }
 
 std::string Controller::database_directory_specification() {
-    const std::string specification = to_specification(database_.directory() + "X");
-    return specification.substr(0, specification.find_last_of(']') + 1);
+    return directory_specification(database_.directory());
 }
 
 Status Controller::move_database(const wire::User& user, const std::string& directory) {

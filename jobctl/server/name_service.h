@@ -1,25 +1,25 @@
 #pragma once
 
 #include <map>
-#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "base/instance.h"
 #include "exec/event_loop.h"
+#include "server/accounts.h"
 #include "wire/identity.h"
+#include "wire/name_memory.h"
 
 namespace vms::jobctl {
 
-/// The only writer of the job, group and system logical name tables.
+/// The only writer of the job, group and system logical name tables. They outlive a controller, as running jobs do,
+/// in a journal that no other user can read or write; the segments that users map are made from it.
 class NameService {
 public:
     using Definitions = std::map<std::string, std::vector<std::string>>;
 
     /// `configured` names go into the system table.
-    NameService(EventLoop& loop, const Instance& instance, const Definitions& configured);
-    ~NameService();
+    NameService(EventLoop& loop, const Instance& instance, const Definitions& configured, const Accounts& accounts);
 
     /// Answers the body of a `wire::Service::logical_names` request.
     std::string handle(const wire::Caller& caller, std::string_view request);
@@ -27,8 +27,29 @@ public:
     [[nodiscard]] std::vector<std::string> translate_system_name(std::string_view name) const;
 
 private:
-    class Tables;
-    std::unique_ptr<Tables> tables_;
+    struct Reader {
+        std::string group_table;
+        wire::NameWriter segment;
+    };
+
+    void attach(const wire::User& user);
+    void rewrite(uid_t uid, Reader& reader) const;
+    void rewrite_system_segment();
+    Status change(const wire::Caller& caller, wire::NameChange wanted);
+    void publish(const wire::NameChange& change, uid_t job_owner);
+    void delete_with_session(uid_t uid, pid_t session);
+
+    EventLoop& loop_;
+    const Instance& instance_;
+    wire::NameTables standard_;
+    /// What callers have defined. A job table's name has its user's number in front.
+    wire::NameTables defined_;
+    /// The system tables, with the configured names.
+    wire::NameTables system_;
+    wire::NameWriter journal_;
+    wire::NameWriter system_segment_;
+    std::map<uid_t, Reader> readers_;
+    std::map<std::pair<uid_t, pid_t>, EventLoop::Watch> sessions_;
 };
 
 }  // namespace vms::jobctl

@@ -1,12 +1,9 @@
 #include "base/exit_status.h"
 
 #include <fcntl.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
 #include <sys/wait.h>
 
 #include <csignal>
-#include <cstdlib>
 
 #include "base/io.h"
 
@@ -21,20 +18,6 @@ struct Report {
     std::uint32_t status;
 };
 
-/// The inode guards against a program that closed the descriptor and reused its number for a data file.
-std::string describe_channel(int fd) {
-    struct stat file {};
-    if (fstat(fd, &file) != 0) return {};
-    return std::to_string(fd) + ':' + std::to_string(file.st_dev) + ':' + std::to_string(file.st_ino);
-}
-
-std::optional<int> inherited_channel() {
-    const std::string channel = environment_value(StatusChannel::variable);
-    const auto fd = static_cast<int>(std::strtol(channel.c_str(), nullptr, 10));
-    if (channel.empty() || channel != describe_channel(fd)) return std::nullopt;
-    return fd;
-}
-
 int exit_code_of(Status status) {
     if (status.ok()) return 0;
     return status.severity() == STS$K_WARNING ? 1 : static_cast<int>(status.severity());
@@ -42,20 +25,12 @@ int exit_code_of(Status status) {
 
 }  // namespace
 
-StatusChannel::StatusChannel() : file_(memfd_create("vms-status", 0)) {
-    fcntl(file_.get(), F_SETFL, O_APPEND);
-    // The owner tells a child, whose status is read, from a grandchild, whose status is not.
-    fcntl(file_.get(), F_SETOWN, getpid());
-}
-
-std::string StatusChannel::environment_entry() const {
-    return std::string(variable) + '=' + describe_channel(file_.get());
-}
+StatusChannel::StatusChannel() { fcntl(file_.fd(), F_SETFL, O_APPEND); }
 
 Status StatusChannel::status_of(pid_t child, int wait_status) const {
     Status status = status_from_wait(wait_status);
     Report report{};
-    for (off_t at = 0; pread(file_.get(), &report, sizeof report, at) == sizeof report; at += sizeof report) {
+    for (off_t at = 0; pread(file_.fd(), &report, sizeof report, at) == sizeof report; at += sizeof report) {
         // A process that reported a success and then failed on its way out has failed.
         const bool agrees = WIFEXITED(wait_status) && WEXITSTATUS(wait_status) == exit_code_of(report.status);
         if (report.pid == child && agrees) status = report.status;
@@ -64,7 +39,7 @@ Status StatusChannel::status_of(pid_t child, int wait_status) const {
 }
 
 int report_exit_status(Status status) {
-    if (const std::optional<int> fd = inherited_channel()) {
+    if (const std::optional<int> fd = InheritedFile::find(StatusChannel::variable)) {
         const Report report{getpid(), status.value()};
         // If this fails the parent still has the exit code.
         (void)write_all(*fd, {reinterpret_cast<const char*>(&report), sizeof report});
@@ -73,8 +48,8 @@ int report_exit_status(Status status) {
 }
 
 bool parent_takes_exit_status() {
-    const std::optional<int> fd = inherited_channel();
-    return fd && fcntl(*fd, F_GETOWN) == getppid();
+    const std::optional<int> fd = InheritedFile::find(StatusChannel::variable);
+    return fd && InheritedFile::is_from_parent(*fd);
 }
 
 std::optional<int> posix_exit_code(Status status) {

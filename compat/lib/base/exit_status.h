@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "base/inherited_file.h"
 #include "base/status.h"
-#include "base/unique_fd.h"
 
 namespace vms {
 
@@ -20,12 +20,12 @@ public:
 
     static constexpr const char* variable = "VMS_STATUS_CHANNEL";
     /// `VMS_STATUS_CHANNEL=...`, for the child's environment.
-    [[nodiscard]] std::string environment_entry() const;
+    [[nodiscard]] std::string environment_entry() const { return file_.environment_entry(); }
     /// What the child reported, else what its `waitpid` status means.
     Status status_of(pid_t child, int wait_status) const;
 
 private:
-    UniqueFd file_;
+    InheritedFile file_{variable};
 };
 
 /// The child's side: tells the parent, if it listens, and returns the code to exit with (0 for a success).

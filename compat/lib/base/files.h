@@ -35,7 +35,7 @@ Status delete_file(const BoundFile& file);
 std::string file_identification(const BoundFile& file);
 
 struct CreatedFile {
-    UniqueFd fd;  ///< Open for writing, and closed on exec.
+    UniqueFd fd;  ///< Closed on exec.
     std::string path;
 };
 

@@ -87,6 +87,8 @@ std::string username_of(uid_t uid) {
     return login.empty() ? std::to_string(uid) : to_username(login);
 }
 
+std::string boot_id() { return read_file("/proc/sys/kernel/random/boot_id").value_or(""); }
+
 std::string default_node_name() {
     std::array<char, 256> host{};
     gethostname(host.data(), host.size() - 1);

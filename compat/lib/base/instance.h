@@ -44,6 +44,9 @@ std::string to_username(std::string_view login);
 /// The VMS user name of an account, or its number if it has no name.
 std::string username_of(uid_t uid);
 
+/// Differs after every start of the machine.
+std::string boot_id();
+
 /// This machine's VMS node name: up to six letters and digits of the host name.
 std::string default_node_name();
 

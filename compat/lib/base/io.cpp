@@ -21,6 +21,10 @@ bool write_all(int fd, std::string_view bytes) {
     return true;
 }
 
+bool write_at(int fd, std::size_t offset, std::string_view bytes) {
+    return TEMP_FAILURE_RETRY(pwrite(fd, bytes.data(), bytes.size(), static_cast<off_t>(offset))) == std::ssize(bytes);
+}
+
 std::optional<std::string> read_all(int fd) {
     std::string bytes;
     std::array<char, 16384> buffer;

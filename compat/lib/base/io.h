@@ -12,6 +12,7 @@ namespace vms {
 // These carry on after a signal, and leave the cause of a failure in errno.
 
 [[nodiscard]] bool write_all(int fd, std::string_view bytes);
+[[nodiscard]] bool write_at(int fd, std::size_t offset, std::string_view bytes);
 std::optional<std::string> read_all(int fd);
 std::optional<std::string> read_file(const std::string& path);
 /// Like `mkdir -p`; `mode` applies to each directory made.

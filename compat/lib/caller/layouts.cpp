@@ -49,7 +49,7 @@ void Item::check_writable() const {
     if (return_length) return_length.check_writable(sizeof(std::uint16_t));
 }
 
-std::vector<Item> read_item_list(Address list) {
+std::vector<Item> read_item_list(Address list, std::uint16_t chain_code) {
     std::vector<Item> items;
     if (!list) return items;
     items.reserve(16);
@@ -57,6 +57,7 @@ std::vector<Item> read_item_list(Address list) {
         require(items.size() < max_item_count, SS$_BADPARAM);
         const auto raw = at.read<RawItem>();
         items.push_back({raw.head.length, raw.head.code, Address(raw.buffer), Address(raw.return_length)});
+        if (raw.head.code == chain_code) break;
     }
     return items;
 }

@@ -3,12 +3,11 @@
 #include <string>
 #include <string_view>
 
+#include "base/files.h"
 #include "base/status.h"
 
 // Linux cannot open a file by its number without privilege, so the library remembers the file behind each
 // identification that it hands to the program.
-
-#include "base/files.h"
 
 namespace vms {
 

@@ -4,31 +4,14 @@
 #include <sys/stat.h>
 
 #include <atomic>
-#include <boost/interprocess/file_mapping.hpp>
-#include <boost/interprocess/mapped_region.hpp>
 #include <system_error>
 
+#include "base/io.h"
 #include "base/time.h"
 #include "wire/bytes.h"
+#include "wire/mapping.h"
 
 namespace vms::wire {
-
-namespace ipc = boost::interprocess;
-
-class Mapping {
-public:
-    Mapping(const std::string& path, ipc::mode_t mode) : region_(ipc::file_mapping(path.c_str(), mode), mode) {}
-
-    [[nodiscard]] std::string_view bytes() const { return {start(), region_.get_size()}; }
-    [[nodiscard]] std::atomic_ref<std::uint64_t> counter_at(std::size_t offset) const {
-        return std::atomic_ref(*reinterpret_cast<std::uint64_t*>(start() + offset));
-    }
-
-private:
-    [[nodiscard]] char* start() const { return static_cast<char*>(region_.get_address()); }
-
-    ipc::mapped_region region_;
-};
 
 namespace {
 
@@ -43,24 +26,11 @@ std::string ring_path(const Instance& instance, uid_t reader) {
     return generation_path(instance) + '.' + std::to_string(reader);
 }
 
-std::unique_ptr<Mapping> map_to_read(const std::string& path, std::size_t size) {
-    try {
-        auto mapping = std::make_unique<Mapping>(path, ipc::read_only);
-        return mapping->bytes().size() >= size ? std::move(mapping) : nullptr;
-    } catch (const ipc::interprocess_exception&) {
-        return nullptr;
-    }
-}
-
 UniqueFd create_ring(const std::string& path, uid_t reader) {
     unlink(path.c_str());
     UniqueFd file(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0400));
     if (ftruncate(file.get(), ring_size) != 0 || fchown(file.get(), reader, -1) != 0) file.reset();
     return file;
-}
-
-bool write_at(int fd, std::size_t offset, std::string_view bytes) {
-    return pwrite(fd, bytes.data(), bytes.size(), static_cast<off_t>(offset)) == std::ssize(bytes);
 }
 
 }  // namespace
@@ -73,7 +43,7 @@ WalkWriter::WalkWriter(const Instance& instance) : instance_(instance), last_sta
     if (!write_at(file.get(), 0, bytes_of(last_stamp_)) || fchmod(file.get(), 0644) != 0) {
         throw std::system_error(errno, std::generic_category(), path);
     }
-    generation_ = std::make_unique<Mapping>(path, ipc::read_write);
+    generation_ = std::make_unique<Mapping>(path, Mapping::Access::write);
 }
 
 WalkWriter::~WalkWriter() {

@@ -8,7 +8,7 @@ namespace {
 
 void show(const Streams& streams, const Symbol& symbol, bool is_global) {
     std::string name = symbol.name;
-    if (symbol.shortest < name.size()) name.insert(symbol.shortest, "*");
+    if (symbol.shortest < name.size()) name.insert(symbol.shortest, 1, '*');
     const std::int32_t number = symbol.value.integer();
     const std::string value = symbol.value.is_integer() ? fmt::format("{0}   Hex = {1:08X}  Octal = {1:011o}", number,
                                                                       static_cast<std::uint32_t>(number))

@@ -5,7 +5,9 @@
 #include <shrdef.h>
 #include <spawn.h>
 #include <sys/wait.h>
+#include <vms$routines.h>
 
+#include <algorithm>
 #include <cerrno>
 
 #include "base/exit_status.h"
@@ -27,11 +29,13 @@ Result<std::string> locate_image(const std::string& specification, const std::st
     return find_file(specification, place, translate);
 }
 
-std::vector<std::string> image_environment(const StatusChannel& channel) {
-    std::vector<std::string> entries{channel.environment_entry()};
-    const std::string replaced = std::string(StatusChannel::variable) + '=';
+std::vector<std::string> environment_with(const std::vector<std::string>& replacements) {
+    std::vector<std::string> entries = replacements;
     for (char** entry = environ; *entry != nullptr; ++entry) {
-        if (!std::string_view(*entry).starts_with(replaced)) entries.emplace_back(*entry);
+        const auto replaces = [&](std::string_view own) {
+            return std::string_view(*entry).starts_with(own.substr(0, own.find('=') + 1));
+        };
+        if (std::ranges::none_of(replacements, replaces)) entries.emplace_back(*entry);
     }
     return entries;
 }
@@ -85,7 +89,9 @@ Status run_image(const std::vector<std::string>& command, int input, const Strea
     posix_spawn_file_actions_adddup2(&actions, streams.error(), STDERR_FILENO);
 
     const StatusChannel channel;
-    const std::vector<std::string> environment = image_environment(channel);
+    const InheritedFile names(process_names_variable);
+    if (const Status saved = vms$save_logical_names(names.fd()); !saved.ok()) refuse(saved);
+    const auto environment = environment_with({channel.environment_entry(), names.environment_entry()});
     const std::string& path = command.front();
     pid_t child = 0;
     const int error = posix_spawn(&child, path.c_str(), &actions, nullptr, c_string_array(command).data(),
@@ -98,6 +104,8 @@ Status run_image(const std::vector<std::string>& command, int input, const Strea
     }
     int wait_status = 0;
     if (TEMP_FAILURE_RETRY(waitpid(child, &wait_status, 0)) != child) refuse(SS$_ABORT);
+    // An image that was killed while it changed a name leaves ours as they were.
+    vms$load_logical_names(names.fd());
     return channel.status_of(child, wait_status);
 }
 

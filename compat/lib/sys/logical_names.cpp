@@ -1,0 +1,126 @@
+#include "sys/logical_names.h"
+
+#include <lnmdef.h>
+#include <sys/stat.h>
+
+#include "base/fork_safe_mutex.h"
+#include "base/inherited_file.h"
+#include "base/io.h"
+#include "generated/routines.h"
+#include "sys/name_space.h"
+#include "wire/codec.h"
+
+namespace vms {
+namespace {
+
+// Never destroyed: exit handlers translate names.
+wire::NameTables* own_tables = nullptr;
+NameSpace* name_space = nullptr;
+
+// A child keeps the process names, but may become another user or start another session.
+ForkSafeMutex mutex([] { name_space = nullptr; });
+
+Status save(const wire::NameTables& tables, int fd) {
+    const std::string bytes = wire::encode(tables.contents());
+    return write_at(fd, 0, bytes) && ftruncate(fd, std::ssize(bytes)) == 0 ? SS$_NORMAL : SS$_INSFMEM;
+}
+
+Status load(wire::NameTables& tables, int fd) {
+    struct stat file {};
+    if (fstat(fd, &file) != 0) return SS$_BADPARAM;
+    std::string bytes(file.st_size, '\0');
+    if (pread(fd, bytes.data(), bytes.size(), 0) != file.st_size) return SS$_BADPARAM;
+    const auto changes = wire::decode<std::vector<wire::NameChange>>(bytes);
+    if (!changes) return SS$_BADPARAM;
+    tables = {};
+    for (const wire::NameChange& change : *changes) (void)tables.apply(change);
+    return SS$_NORMAL;
+}
+
+wire::NameTables& process_tables() {
+    if (own_tables == nullptr) {
+        own_tables = new wire::NameTables;
+        if (const std::optional<int> fd = InheritedFile::find(process_names_variable)) (void)load(*own_tables, *fd);
+    }
+    return *own_tables;
+}
+
+NameSpace& current_names() {
+    if (name_space == nullptr) name_space = new NameSpace(process_tables());
+    name_space->refresh();
+    return *name_space;
+}
+
+Status change(NameSpace& names, const wire::NameChange& wanted) {
+    or_fail(wanted.validity());
+    const Status status = names.apply(wanted);
+    if (!status.ok() || !NameSpace::is_private(wanted.table) || wanted.entry.mode == PSL$C_USER) return status;
+    // On OpenVMS an image shares its process with DCL, so such a name outlives it.
+    const std::optional<int> fd = InheritedFile::find(process_names_variable);
+    if (fd && InheritedFile::is_from_parent(*fd)) or_fail(save(process_tables(), *fd));
+    return status;
+}
+
+void check_length(std::string_view name) { require(!name.empty() && name.size() <= LNM$C_NAMLENGTH, SS$_IVLOGNAM); }
+
+std::vector<std::string_view> tables_to_change(NameSpace& names, std::string_view tables) {
+    check_length(tables);
+    names.prepare_to_change(tables);
+    std::vector<std::string_view> named = names.tables_of(tables);
+    require(!named.empty(), SS$_NOLOGTAB);
+    return named;
+}
+
+}  // namespace
+
+std::optional<Translation> find_logical_name(std::string_view tables, std::string_view name, std::uint8_t mode,
+                                             bool case_blind) {
+    check_length(tables);
+    check_length(name);
+    const std::lock_guard lock(mutex);
+    const NameSpace& names = current_names();
+    for (const std::string_view table : names.tables_of(tables)) {
+        if (const auto* entry = names.find(table, name, mode, case_blind)) return Translation{std::string(table), *entry};
+    }
+    return std::nullopt;
+}
+
+Status define_logical_name(std::string_view tables, wire::LogicalName entry, std::string& used_table) {
+    check_length(entry.name);
+    const std::lock_guard lock(mutex);
+    NameSpace& names = current_names();
+    used_table = tables_to_change(names, tables).front();
+    return change(names, {used_table, std::move(entry)});
+}
+
+Status delete_logical_name(std::string_view tables, const std::optional<std::string>& name, std::uint8_t mode) {
+    if (name) check_length(*name);
+    const std::lock_guard lock(mutex);
+    NameSpace& names = current_names();
+    for (const std::string_view table : tables_to_change(names, tables)) {
+        const wire::NameChange deletion{std::string(table), {name.value_or(""), mode}, true};
+        if (names.outcome_of(deletion).ok()) return change(names, deletion);
+    }
+    return SS$_NOLOGNAM;
+}
+
+std::vector<std::string> translate_logical_name(std::string_view name) {
+    std::vector<std::string> texts;
+    if (name.empty() || name.size() > LNM$C_NAMLENGTH) return texts;
+    if (std::optional<Translation> found = find_logical_name(file_tables, name, PSL$C_USER, true)) {
+        for (wire::Equivalence& value : found->entry.values) texts.push_back(std::move(value.text));
+    }
+    return texts;
+}
+
+Status routines::vms_save_logical_names(std::uint32_t fd) {
+    const std::lock_guard lock(mutex);
+    return save(process_tables(), static_cast<int>(fd));
+}
+
+Status routines::vms_load_logical_names(std::uint32_t fd) {
+    const std::lock_guard lock(mutex);
+    return load(process_tables(), static_cast<int>(fd));
+}
+
+}  // namespace vms

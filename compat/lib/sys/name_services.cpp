@@ -1,0 +1,111 @@
+#include "sys/name_services.h"
+
+#include <lnmdef.h>
+
+#include "caller/layouts.h"
+#include "caller/strings.h"
+#include "generated/routines.h"
+#include "sys/logical_names.h"
+#include "sys/name_space.h"
+#include "wire/bytes.h"
+
+namespace vms {
+namespace {
+
+std::uint8_t read_mode(Address acmode) { return acmode.read_or<std::uint8_t>(PSL$C_USER) & PSL$C_USER; }
+
+std::vector<Item> read_chained_items(Address list) {
+    std::vector<Item> items;
+    for (std::size_t links = 0; list; ++links) {
+        require(links + items.size() <= max_item_count, SS$_BADPARAM);
+        const std::vector<Item> part = read_item_list(list, static_cast<std::uint16_t>(LNM$_CHAIN));
+        const bool is_chained = !part.empty() && part.back().code == static_cast<std::uint16_t>(LNM$_CHAIN);
+        items.insert(items.end(), part.begin(), part.end() - (is_chained ? 1 : 0));
+        list = is_chained ? part.back().buffer : Address();
+    }
+    return items;
+}
+
+std::uint32_t read_longword(const Item& item) {
+    require(item.length >= sizeof(std::uint32_t), SS$_BADPARAM);
+    return item.buffer.read<std::uint32_t>();
+}
+
+/// Returns whether a text fitted.
+bool store_translation(const Item& item, const Translation& found, std::uint32_t index) {
+    const wire::LogicalName& entry = found.entry;
+    const bool exists = index < entry.values.size();
+    const wire::Equivalence value = exists ? entry.values[index] : wire::Equivalence();
+    const auto store_number = [&](auto number) {
+        require(item.length >= sizeof number, SS$_BADPARAM);
+        return item.store(wire::bytes_of(number));
+    };
+    switch (item.code) {
+        case LNM$_STRING: return item.store(value.text);
+        case LNM$_TABLE: return item.store(found.table);
+        case LNM$_LENGTH: return store_number(static_cast<std::uint32_t>(value.text.size()));
+        case LNM$_ACMODE: return store_number(entry.mode);
+        case LNM$_MAX_INDEX: return store_number(static_cast<std::int32_t>(entry.values.size()) - 1);
+        case LNM$_ATTRIBUTES:
+            return store_number(entry.attributes | value.attributes | (exists ? LNM$M_EXISTS : 0) |
+                                (NameSpace::is_private(found.table) ? 0 : LNM$M_SHAREABLE));
+        default: fail(SS$_BADPARAM);
+    }
+}
+
+}  // namespace
+
+Status create_logical_name(const std::string& tables, wire::LogicalName entry, Address item_list) {
+    std::vector<Item> outputs;
+    std::uint32_t attributes = 0;
+    for (const Item& item : read_chained_items(item_list)) {
+        if (item.code == LNM$_ATTRIBUTES) {
+            attributes = read_longword(item);
+        } else if (item.code == LNM$_STRING) {
+            entry.values.push_back({item.buffer.read_bytes(item.length), attributes});
+        } else {
+            require(item.code == LNM$_TABLE, SS$_BADPARAM);
+            item.check_writable();
+            outputs.push_back(item);
+        }
+    }
+    std::string table;
+    Status status = define_logical_name(tables, std::move(entry), table);
+    for (const Item& item : outputs) {
+        if (status.ok() && !item.store(table)) status = SS$_BUFFEROVF;
+    }
+    return status;
+}
+
+Status routines::sys_crelnm(Address attr, Address tabnam, Address lognam, Address acmode, Address itmlst) {
+    require(tabnam && lognam, SS$_BADPARAM);
+    return create_logical_name(read_string(tabnam),
+                               {read_string(lognam), read_mode(acmode), attr.read_or<std::uint32_t>(0)}, itmlst);
+}
+
+Status routines::sys_trnlnm(Address attr, Address tabnam, Address lognam, Address acmode, Address itmlst) {
+    const auto options = attr.read_or<std::uint32_t>(0);
+    require(tabnam && lognam && (options & ~(LNM$M_CASE_BLIND | LNM$M_INTERLOCKED)) == 0, SS$_BADPARAM);
+    const std::optional<Translation> found = find_logical_name(read_string(tabnam), read_string(lognam),
+                                                               read_mode(acmode), (options & LNM$M_CASE_BLIND) != 0);
+    if (!found) return SS$_NOLOGNAM;
+    Status status;
+    std::uint32_t index = 0;
+    for (const Item& item : read_chained_items(itmlst)) {
+        if (item.code == LNM$_INDEX) {
+            index = read_longword(item);
+            require(index < wire::max_equivalences, SS$_BADPARAM);
+        } else if (!store_translation(item, *found, index)) {
+            status = SS$_BUFFEROVF;
+        }
+    }
+    return status;
+}
+
+Status routines::sys_dellnm(Address tabnam, Address lognam, Address acmode) {
+    require(static_cast<bool>(tabnam), SS$_BADPARAM);
+    return delete_logical_name(read_string(tabnam), lognam ? std::optional(read_string(lognam)) : std::nullopt,
+                               read_mode(acmode));
+}
+
+}  // namespace vms

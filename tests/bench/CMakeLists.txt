@@ -1,0 +1,2 @@
+add_executable(print_bench EXCLUDE_FROM_ALL print_bench.cpp)
+target_link_libraries(print_bench PRIVATE symbiont_driver)

@@ -1,0 +1,270 @@
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <jbcmsgdef.h>
+#include <netinet/in.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <future>
+
+#include "base/io.h"
+#include "base/text.h"
+#include "symbiont/printing.h"
+
+namespace vms::test {
+namespace {
+
+std::string home() { return environment_value("HOME"); }
+
+/// A network printer on the loopback interface, which refuses connections until it is switched on.
+class Listener {
+public:
+    Listener() : socket_(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0)) {
+        sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+        socklen_t size = sizeof address;
+        CHECK_EQUAL(0, bind(socket_.get(), reinterpret_cast<sockaddr*>(&address), size));
+        getsockname(socket_.get(), reinterpret_cast<sockaddr*>(&address), &size);
+        target = fmt::format("tcp:127.0.0.1:{}", ntohs(address.sin_port));
+    }
+
+    /// Takes one whole job, after resetting some connections part way through or at the very end.
+    std::future<std::string> take_job(int breaks = 0, bool at_end = false) {
+        listen(socket_.get(), 1);
+        return std::async(std::launch::async, [this, breaks, at_end] {
+            for (int count = 0; count < breaks; ++count) {
+                const UniqueFd connection(accept(socket_.get(), nullptr, nullptr));
+                char byte = 0;
+                while (recv(connection.get(), &byte, 1, 0) == 1 && at_end) {
+                }
+                const linger abruptly{1, 0};
+                setsockopt(connection.get(), SOL_SOCKET, SO_LINGER, &abruptly, sizeof abruptly);
+            }
+            return read_all(UniqueFd(accept(socket_.get(), nullptr, nullptr)).get()).value_or("");
+        });
+    }
+
+    std::string target;
+
+private:
+    UniqueFd socket_;
+};
+
+/// A CUPS server with a socket of its own and one raw queue, which keeps the documents that it is given.
+class CupsServer {
+public:
+    CupsServer() {
+        for (const char* name : {"", "/spool", "/spool/tmp", "/cache", "/state"}) mkdir((root_ + name).c_str(), 0755);
+        write_file(
+            root_ + "/cupsd.conf",
+            fmt::format("Listen {}\nBrowsing No\nWebInterface No\nPreserveJobFiles Yes\n"
+                        "<Policy default>\nJobPrivateValues none\n<Limit All>\nOrder deny,allow\n</Limit>\n</Policy>\n",
+                        socket));
+        write_file(
+            root_ + "/cups-files.conf",
+            fmt::format(
+                "ServerRoot {0}\nRequestRoot {0}/spool\nTempDir {0}/spool/tmp\nCacheDir {0}/cache\nStateDir {0}/state\n"
+                "AccessLog {0}/log\nErrorLog {0}/log\nPageLog {0}/log\nPrintcap {0}/printcap\nFileDevice Yes\n",
+                root_));
+        write_file(root_ + "/printers.conf",
+                   "<Printer office>\nDeviceURI file:///dev/null\nState Idle\nAccepting Yes\n</Printer>\n");
+    }
+    CupsServer(const CupsServer&) = delete;
+    ~CupsServer() {
+        if (process_ != 0 && kill(process_, SIGKILL) == 0) wait_for(process_);
+    }
+
+    void switch_on() {
+        process_ = start({"/usr/sbin/cupsd", "-f", "-c", root_ + "/cupsd.conf", "-s", root_ + "/cups-files.conf"});
+    }
+    [[nodiscard]] std::string document(int job) const { return fmt::format("{}/spool/d{:05}-001", root_, job); }
+
+    const std::string socket = home() + "/cups.sock";
+
+private:
+    std::string root_ = home() + "/cups";
+    pid_t process_ = 0;
+};
+
+std::string as_printed(int first, int last) {
+    std::vector<std::string> lines = split(trim(numbered_lines(first, last)), '\n');
+    std::erase(lines, "");
+    return join(lines, "\r\n") + "\r\f";
+}
+
+const SymbiontItem plain = print_control(SMBMSG$M_NO_INITIAL_FF);
+
+}  // namespace
+
+TEST(deviceNamesComeFromLogicalNamesAndTheConfiguration) {
+    write_file("report.lis", "text\n");
+    Driver driver({{"LPB0", "text:" + home() + "/configured"}, {"TYPO", "txt:/x"}, {"PORT", "tcp:127.0.0.1:99999"}});
+    driver.logical_names = {{"LASER", "_lpb0:"}, {"LPC0", "text:" + home() + "/Named"}, {"LOOP", "LOOP"}};
+    for (const char* device : {"NODE::LPB0:", "laser", "LPC0:", "Q", "NLA0:"}) {
+        CHECK(driver.start(device).device_status == SMBMSG$M_LOWERCASE);
+        driver.print("report.lis");
+        driver.send(SMBMSG$K_STOP_STREAM);
+        driver.await(SMBMSG$K_STOP_STREAM);
+    }
+    CHECK_EQUAL(2U, files_in("configured").size());
+    CHECK_EQUAL("text\n", contents_of("Named/REPORT-3.txt"));
+    CHECK_EQUAL("text\n", take_printed());
+    for (const std::string& device :
+         std::vector<std::string>{"LPZ9:", "TYPO", "PORT", "LOOP", "file:" + home() + "/direct"}) {
+        CHECK_STATUS(SS$_NOSUCHDEV, outcome(driver.start(device, "PRTSMB", device + "_Q")));
+    }
+}
+
+TEST(aJobOfSeveralTasksIsOneFileThatReplacesNoOther) {
+    write_file("report.lis", "text\n");
+    Driver driver;
+    driver.start();
+    for (int job = 0; job < 2; ++job) {
+        for (const int bits : {SMBMSG$M_FIRST_FILE_OF_JOB, 0, SMBMSG$M_LAST_FILE_OF_JOB}) {
+            jobctl::SymbiontRequest task =
+                driver.task("report.lis", {longword(SMBMSG$K_SEPARATION_CONTROL, bits), {SMBMSG$K_JOB_NAME, "../a b"}});
+            task.entry = 7;
+            driver.send(task);
+            driver.await(SMBMSG$K_TASK_COMPLETE);
+        }
+    }
+    const std::string printed = Instance::current().path("printed/");
+    CHECK_EQUAL(std::vector({printed + "___a_b-7-2.txt", printed + "___a_b-7.txt"}), files_in(printed));
+    for (const std::string& path : files_in(printed)) CHECK_EQUAL("text\n\ftext\n\ftext\n", contents_of(path));
+}
+
+TEST(aPdfFileHasTheFormsPagesAndTheText) {
+    write_file("report.lis", "caf\xE9 (€5) \\ \x1B[1mbold\n" + numbered_lines(2, 20'000));
+    Driver driver({{"PDF", "pdf:" + home() + "/out"}});
+    driver.start("PDF");
+    CHECK_EQUAL(305U, driver.print("report.lis", {separation(SMBMSG$M_FILE_FLAG)}).accounting.pages);
+    CHECK_CONTAINS(output_of({"pdfinfo", "out/REPORT-1.pdf"}), " 305\n");
+    const std::string text = output_of({"pdftotext", "-layout", "-f", "2", "-l", "3", "out/REPORT-1.pdf", "-"});
+    CHECK(text.starts_with("café (€5) \\ bold\n"));
+    CHECK_CONTAINS(text, "66\n\fline");
+    driver.print("out/REPORT-1.pdf", {print_control(SMBMSG$M_PASSALL)});
+    CHECK(contents_of("out/REPORT-1.pdf") == contents_of("out/REPORT-2.pdf"));
+    CHECK_EQUAL(2U, files_in("out").size());
+}
+
+TEST(aFileDeviceGrowsAndATerminalSaysWhatItIs) {
+    write_file("report.lis", "one\ntwo\n");
+    const UniqueFd terminal(posix_openpt(O_RDWR | O_NOCTTY));
+    unlockpt(terminal.get());
+    Driver driver({{"FILE", "file:" + home() + "/paper"}, {"TTA0", std::string("file:") + ptsname(terminal.get())}});
+    driver.start("FILE");
+    driver.print("report.lis");
+    driver.print("report.lis");
+    CHECK_EQUAL("\fone\r\ntwo\r\fone\r\ntwo\r\f", contents_of("paper"));
+    CHECK(driver.start("TTA0:", "PRTSMB", "T").device_status == (SMBMSG$M_LOWERCASE | SMBMSG$M_TERMINAL));
+    jobctl::SymbiontRequest task = driver.task("report.lis");
+    task.queue = "T";
+    driver.send(task);
+    driver.await(SMBMSG$K_TASK_COMPLETE);
+    std::string seen(32, '\0');
+    seen.resize(read(terminal.get(), seen.data(), seen.size()));
+    CHECK_EQUAL("\fone\r\ntwo\r\f", seen);
+}
+
+TEST(aNetworkPrinterThatIsOffStallsItsQueueAloneAndThenGetsEverything) {
+    write_file("report.lis", numbered_lines(1, 50'000));
+    Listener printer;
+    Driver driver({{"NET", printer.target}});
+    driver.start("NET");
+    driver.send(driver.task("report.lis", {plain}));
+    driver.await_status(SMBMSG$M_STALLED);
+    driver.start("NLA0:", "PRTSMB", "OTHER");
+    jobctl::SymbiontRequest other = driver.task("report.lis");
+    other.queue = "OTHER";
+    driver.send(other);
+    CHECK_EQUAL("OTHER", driver.await(SMBMSG$K_TASK_COMPLETE).queue);
+    std::future<std::string> job = printer.take_job();
+    driver.await_status(SMBMSG$M_STALLED, false);
+    CHECK_STATUS(SS$_NORMAL, outcome(driver.await(SMBMSG$K_TASK_COMPLETE)));
+    CHECK(as_printed(1, 50'000) == job.get());
+}
+
+TEST(aJobIsSentAgainAfterABrokenConnection) {
+    Listener printer;
+    Driver driver({{"NET", printer.target}});
+    driver.start("NET");
+    for (const int lines : {3, 50'000}) {
+        write_file("report.lis", numbered_lines(1, lines));
+        std::future<std::string> job = printer.take_job(2);
+        CHECK_STATUS(SS$_NORMAL, outcome(driver.print("report.lis", {plain})));
+        CHECK(as_printed(1, lines) == job.get());
+    }
+}
+
+TEST(aPrinterThatKeepsResettingPausesTheQueue) {
+    write_file("report.lis", numbered_lines(1, 3));
+    Listener printer;
+    Driver driver({{"NET", printer.target}});
+    driver.start("NET");
+    std::future<std::string> job = printer.take_job(5, true);
+    driver.send(driver.task("report.lis", {plain}));
+    driver.await_status(SMBMSG$M_PAUSE_TASK);
+    driver.send(SMBMSG$K_RESUME_TASK);
+    CHECK_EQUAL(SMBMSG$K_RESUME_TASK, driver.next().code);
+    driver.await(SMBMSG$K_TASK_COMPLETE);
+    CHECK_EQUAL(as_printed(1, 3), job.get());
+}
+
+TEST(finishedTasksOutliveACrashAndAJobThatNeverReturnsIsPublished) {
+    write_file("report.lis", "text\n");
+    const SymbiontItem first = longword(SMBMSG$K_SEPARATION_CONTROL, SMBMSG$M_FIRST_FILE_OF_JOB);
+    const auto after_a_crash = [](const std::function<void(Driver&)>& work) {
+        Driver driver;
+        driver.start();
+        work(driver);
+    };
+    after_a_crash([&](Driver& driver) { driver.print("report.lis", {first}); });
+    after_a_crash([&](Driver& driver) { driver.print("report.lis"); });
+    CHECK_EQUAL("text\n\ftext\n", take_printed());
+    after_a_crash([&](Driver& driver) { driver.print("report.lis", {first}); });
+    after_a_crash([&](Driver& driver) { driver.print("report.lis", {{SMBMSG$K_JOB_NAME, "OTHER"}}); });
+    const std::string printed = Instance::current().path("printed/");
+    CHECK_EQUAL(std::vector({printed + "OTHER-1.txt", printed + "REPORT-1.txt"}), files_in(printed));
+}
+
+TEST(aStalledTaskCanBeStopped) {
+    write_file("report.lis", "text\n");
+    mkfifo("fifo", 0600);
+    Listener printer;
+    const CupsServer cups;
+    Driver driver(
+        {{"NET", printer.target}, {"FIFO", "file:" + home() + "/fifo"}, {"CUPS", "cups:office@" + cups.socket}});
+    for (const char* device : {"NET", "FIFO", "CUPS"}) {
+        driver.start(device);
+        driver.send(driver.task("report.lis", {separation(SMBMSG$M_JOB_TRAILER_ABORT)}));
+        driver.await_status(SMBMSG$M_STALLED);
+        driver.send(SMBMSG$K_STOP_TASK, {longword(SMBMSG$K_STOP_CONDITION, JBC$_JOBREQUEUE)});
+        CHECK_STATUS(JBC$_JOBREQUEUE, outcome(driver.await(SMBMSG$K_STOP_TASK)));
+        driver.send(driver.task("report.lis"));
+        driver.await_status(SMBMSG$M_STALLED);
+        driver.send(SMBMSG$K_RESET_STREAM);
+        driver.await(SMBMSG$K_RESET_STREAM);
+    }
+    CHECK(files_in(Instance::current().path("spool")).empty());
+}
+
+TEST(cupsGetsEachJobOnceItIsUp) {
+    write_file("report.lis", numbered_lines(1, 3));
+    CupsServer cups;
+    Driver driver({{"PAGES", "cups:office@" + cups.socket}, {"RAW", "cups-raw:office@" + cups.socket}});
+    driver.start("PAGES");
+    driver.send(driver.task("report.lis"));
+    driver.await_status(SMBMSG$M_STALLED);
+    cups.switch_on();
+    CHECK_STATUS(SS$_NORMAL, outcome(driver.await(SMBMSG$K_TASK_COMPLETE)));
+    CHECK_CONTAINS(output_of({"pdftotext", "-layout", cups.document(1), "-"}), numbered_lines(1, 3));
+    driver.send(SMBMSG$K_STOP_STREAM);
+    driver.await(SMBMSG$K_STOP_STREAM);
+    driver.start("RAW");
+    CHECK_STATUS(SS$_NORMAL, outcome(driver.print("report.lis")));
+    CHECK_EQUAL(as_printed(1, 3), contents_of(cups.document(2)));
+    CHECK(!exists(cups.document(3)) && files_in(Instance::current().path("spool")).empty());
+}
+
+}  // namespace vms::test
