@@ -4,6 +4,7 @@ add_custom_command(
   OUTPUT ${generated}/stamp
   BYPRODUCTS ${generated}/routines.h ${generated}/entries.cpp ${generated}/exports.map
              ${generated}/routine_rows.inc ${generated}/condition_rows.inc ${generated}/facility_rows.inc
+             ${generated}/constant_rows.inc
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/starlet/generator/generate.py sources ${generated}
   COMMAND ${CMAKE_COMMAND} -E touch ${generated}/stamp
   DEPENDS ${generator_inputs}
@@ -45,3 +46,13 @@ endfunction()
 
 vms_add_model(vms 64)
 vms_add_model(vms32 32)
+
+# The C library of the VMS model, and the `main` that vmscc links into each program.
+vms_sources(crtl_sources lib/crtl)
+target_sources(vms32 PRIVATE ${crtl_sources})
+add_library(vms32_start STATIC lib/crtl/start/main.c)
+set_target_properties(vms32_start PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
+
+# The build tree is laid out as an installation is, so that vmscc finds the headers in the same way.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/starlet ${PROJECT_BINARY_DIR}/include/vmscompat SYMBOLIC)

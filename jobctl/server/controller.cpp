@@ -263,9 +263,7 @@ EntryNumber Controller::job_of(const wire::Caller& caller) {
     return job != nullptr && job->owner.user.uid == caller.user.uid ? job->entry : 0;
 }
 
-std::string Controller::database_directory_specification() {
-    return directory_specification(database_.directory());
-}
+std::string Controller::database_directory_specification() { return directory_specification(database_.directory()); }
 
 Status Controller::move_database(const wire::User& user, const std::string& directory) {
     if (!directory.starts_with('/') || !directory.ends_with('/')) return JBC$_INVPARVAL;

@@ -191,7 +191,7 @@ TEST(separationPagesComeInOrderAndFitTheForm) {
         CHECK_CONTAINS(pages[0], "Note: For ?[2Jaccounts");
         CHECK_CONTAINS(pages[0], "SSSS");
         CHECK_CONTAINS(pages[1].substr(0, 300), "BURST");
-        CHECK_CONTAINS(pages[2], "File ");
+        CHECK_CONTAINS(pages[2], "\nFile");
         CHECK_EQUAL("text\n", pages[4]);
         CHECK_CONTAINS(pages[5], "END OF FILE");
         CHECK_CONTAINS(pages[6], "END OF JOB");

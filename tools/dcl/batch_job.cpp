@@ -2,13 +2,12 @@
 
 #include <fcntl.h>
 
-#include <array>
-
 #include "base/file_spec.h"
+#include "base/image_command.h"
+#include "common/logical_names.h"
 #include "dcl/runtime/file_names.h"
 #include "dcl/runtime/images.h"
 #include "dcl/runtime/job_controller.h"
-#include "dcl/runtime/logical_names.h"
 
 namespace vms::dcl {
 namespace {
@@ -21,26 +20,29 @@ Completion run_login_procedure(Interpreter& interpreter, const std::string& spec
     return interpreter.report(interpreter.run_nested({.source = load_procedure(*path)}, {}));
 }
 
-bool is_linux_program(const std::string& path) {
-    std::array<char, 4> start{};
-    const ssize_t count = read(open_existing(path, "", O_RDONLY).fd.get(), start.data(), start.size());
-    const std::string_view magic(start.data(), std::max<ssize_t>(count, 0));
-    return magic.starts_with("#!") || magic == "\177ELF";
+/// The controller opened the file, so that a newer version cannot take its place.
+CreatedFile open_job_file(const BatchContext& job, std::size_t index) {
+    if (job.first_descriptor == 0) return open_existing(job.files[index], "", O_RDONLY);
+    return {UniqueFd(job.first_descriptor + static_cast<int>(index)), job.files[index]};
 }
 
-Completion run_job_file(Interpreter& interpreter, const std::string& path, std::vector<std::string> parameters) {
-    if (!is_linux_program(path)) {
+Completion run_job_file(Interpreter& interpreter, const CreatedFile& file, std::vector<std::string> parameters) {
+    const std::optional<std::vector<std::string>> image = image_command(file.path, file.fd.get());
+    if (!image) {
         interpreter.set_parameters(parameters);
-        return interpreter.run_outermost(load_procedure(path));
+        return interpreter.run_outermost(load_procedure(file));
     }
     while (!parameters.empty() && parameters.back().empty()) parameters.pop_back();
-    parameters.insert(parameters.begin(), path);
+    parameters.insert(parameters.begin(), image->begin(), image->end());
     return interpreter.report(Completion{run_image(parameters, STDIN_FILENO, interpreter.streams())});
 }
 
 }  // namespace
 
 Completion run_batch_job(Interpreter& interpreter, const BatchContext& job) {
+    if (job.first_descriptor != 0) {
+        close_range(job.first_descriptor, job.first_descriptor + job.files.size() - 1, CLOSE_RANGE_CLOEXEC);
+    }
     interpreter.globals().set("$RESTART", Value::truth(job.restarting));
     if (job.restart_value) interpreter.globals().set("BATCH$RESTART", *job.restart_value);
 
@@ -55,7 +57,7 @@ Completion run_batch_job(Interpreter& interpreter, const BatchContext& job) {
             announce_job_file(i + 1);
             interpreter.verification() = {.procedure = true, .image = true};
         }
-        completion = run_job_file(interpreter, job.files[i], {job.parameters.begin(), job.parameters.end()});
+        completion = run_job_file(interpreter, open_job_file(job, i), {job.parameters.begin(), job.parameters.end()});
         interpreter.set_status(completion.status);
     }
     return completion;

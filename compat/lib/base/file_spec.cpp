@@ -20,7 +20,7 @@ Status directory_status(const std::string& path) {
 }
 
 /// With a final slash.
-Result<std::string> find_directory(const Expansion& file) {
+Result<std::string> directory_of(const Expansion& file, bool must_exist = true) {
     if (!file.status.ok()) return file.status;
     std::vector<std::string> names = file.root;
     names.insert(names.end(), file.directory->names.begin(), file.directory->names.end());
@@ -33,7 +33,7 @@ Result<std::string> find_directory(const Expansion& file) {
             continue;
         }
         path += find_entry(path, name).value_or(name) + '/';
-        if (const Status status = directory_status(path); !status.ok()) return status;
+        if (const Status status = directory_status(path); must_exist && !status.ok()) return status;
     }
     return path;
 }
@@ -46,7 +46,7 @@ Result<std::string> find_version(const std::string& path, int version) {
     std::optional<std::string> chosen;
     if (version > 0) {
         chosen = versions.path_of(version);
-    } else if (const std::vector<std::string> all = versions.newest_first(); -version < std::ssize(all)) {
+    } else if (const std::vector<std::string> all = versions.newest_first(); - version < std::ssize(all)) {
         chosen = all[-version];
     }
     if (!chosen || stat(chosen->c_str(), &found) != 0) return Status{RMS$_FNF};
@@ -54,7 +54,7 @@ Result<std::string> find_version(const std::string& path, int version) {
 }
 
 Result<std::string> find_expansion(const Expansion& file) {
-    Result<std::string> directory = find_directory(file);
+    Result<std::string> directory = directory_of(file);
     if (!directory.ok()) return directory;
     const std::string name = file.file_name();
     if (name.empty() || name == "." || name == "..") return Status{RMS$_FNF};
@@ -62,7 +62,17 @@ Result<std::string> find_expansion(const Expansion& file) {
         Result<std::string> as_given = find_version(*directory + file.name, file.version.value_or(0));
         if (as_given.status() != RMS$_FNF) return as_given;
     }
-    return find_version(*directory + name, file.version.value_or(0));
+    Result<std::string> path = find_version(*directory + name, file.version.value_or(0));
+    if (path.ok() || !equal_ignoring_case(file.type.value_or(""), "DIR")) return path;
+    const std::string subdirectory = *directory + find_entry(*directory, file.name).value_or(file.name);
+    return directory_status(subdirectory + '/').ok() ? subdirectory : path;
+}
+
+/// Moves the name, if there is one, to the end of the directory.
+Expansion as_directory(Expansion file) {
+    if (equal_ignoring_case(file.type.value_or(""), "DIR")) file.type.reset();
+    if (!file.file_name().empty()) file.directory->names.push_back(file.file_name());
+    return file;
 }
 
 }  // namespace
@@ -87,7 +97,23 @@ Result<std::string> path_for_new_file(std::string_view spec, std::string_view de
     require(!name.empty() && name != "." && name != "..", RMS$_FNM);
     const int version = file.version.value_or(0);
     require(version >= 0, RMS$_VER);
-    return or_fail(find_directory(file)) + name + (version > 0 ? ';' + std::to_string(version) : "");
+    return or_fail(directory_of(file)) + name + (version > 0 ? ';' + std::to_string(version) : "");
+} catch (const Failure& failure) {
+    return failure.status;
+}
+
+Result<std::string> find_directory(std::string_view spec, const Translator& translate) try {
+    Result<std::string> path = Status{RMS$_DNF};
+    for (const Expansion& file : expand_specification(spec, "", translate)) {
+        if (!path.ok()) path = directory_of(as_directory(file));
+    }
+    return path;
+} catch (const Failure& failure) {
+    return failure.status;
+}
+
+Result<std::string> path_for_new_directory(std::string_view spec, const Translator& translate) try {
+    return directory_of(as_directory(expand_specification(spec, "", translate).front()), false);
 } catch (const Failure& failure) {
     return failure.status;
 }

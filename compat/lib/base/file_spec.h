@@ -22,4 +22,10 @@ Result<std::string> find_file(std::string_view spec, std::string_view defaults, 
 /// The path that a new file would have, in the first place of a search list. Its directory must exist.
 Result<std::string> path_for_new_file(std::string_view spec, std::string_view defaults, const Translator& translate);
 
+/// The path, with a final slash, of the directory that `[A.B]`, `[A]B.DIR`, a logical name or a Linux path names.
+Result<std::string> find_directory(std::string_view spec, const Translator& translate);
+
+/// The same for a directory that need not exist yet.
+Result<std::string> path_for_new_directory(std::string_view spec, const Translator& translate);
+
 }  // namespace vms

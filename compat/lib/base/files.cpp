@@ -12,6 +12,7 @@
 #include <limits>
 
 #include "base/spec_syntax.h"
+#include "base/text.h"
 #include "base/time.h"
 #include "base/versions.h"
 
@@ -48,24 +49,36 @@ bool has_settled(const Facts& directory) {
     return Instant::now() > changed.after(clock_step);
 }
 
-/// Finding it takes a listing of the directory, so the last answer is kept for as long as that is unchanged.
-std::uint32_t version_of(const VersionedPath& path, const std::optional<Facts>& directory) {
-    if (path.version) return *path.version;
+/// It takes a listing of the directory, so the last findings are kept for as long as that is unchanged.
+std::string specification_of(const VersionedPath& path, const std::optional<Facts>& directory) {
     thread_local std::size_t known_state = 0;
-    thread_local std::uint32_t known_version = 0;
+    thread_local std::uint32_t plain_version = 0;
+    thread_local bool has_one_spelling = false;
     const std::size_t state =
         directory && has_settled(*directory)
             ? std::hash<std::string>()(
                   fmt::format("{} {} {}", directory->stx_ino, nanoseconds(directory->stx_ctime), path.plain()))
             : 0;
-    if (state == 0 || state != known_state) known_version = Versions(path).highest_numbered() + 1;
+    if (state == 0 || state != known_state) {
+        const Versions versions(path);
+        plain_version = versions.highest_numbered() + 1;
+        has_one_spelling = versions.has_one_spelling();
+    }
     known_state = state;
-    return known_version;
+    // Programs look for `.COM` or `.LIS` in upper case.
+    return fmt::format("{}{};{}", directory_specification(path.directory),
+                       name_specification(has_one_spelling ? to_upper(path.name) : path.name),
+                       path.version.value_or(plain_version));
 }
 
-std::string specification_of(const VersionedPath& path, const std::optional<Facts>& directory) {
-    return fmt::format("{}{};{}", directory_specification(path.directory), name_specification(path.name),
-                       version_of(path, directory));
+BoundFile identity_of(const std::string& path, const Facts& facts, const std::optional<Facts>& directory) {
+    const std::uint64_t blocks = (facts.stx_size + 511) / 512;
+    return {.path = path,
+            .device = makedev(facts.stx_dev_major, facts.stx_dev_minor),
+            .inode = facts.stx_ino,
+            .directory_inode = directory ? directory->stx_ino : 0,
+            .birth_time = birth_time(facts),
+            .blocks = static_cast<std::uint32_t>(std::min<std::uint64_t>(blocks, std::numeric_limits<int>::max()))};
 }
 
 bool rename_unless_taken(const std::string& from, const std::string& to) {
@@ -112,15 +125,13 @@ Result<BoundFile> bind_file(const std::string& path) {
     if (!UniqueFd(open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)).is_open()) return file_error_status(errno);
     const VersionedPath parts(path);
     const std::optional<Facts> directory = facts_of(parts.directory);
-    const std::uint64_t blocks = (facts->stx_size + 511) / 512;
-    return BoundFile{
-        .path = path,
-        .specification = specification_of(parts, directory),
-        .device = makedev(facts->stx_dev_major, facts->stx_dev_minor),
-        .inode = facts->stx_ino,
-        .directory_inode = directory ? directory->stx_ino : 0,
-        .birth_time = birth_time(*facts),
-        .blocks = static_cast<std::uint32_t>(std::min<std::uint64_t>(blocks, std::numeric_limits<int>::max()))};
+    BoundFile file = identity_of(path, *facts, directory);
+    file.specification = specification_of(parts, directory);
+    return file;
+}
+
+BoundFile identify_file(const std::string& path) {
+    return identity_of(path, facts_of(path).value_or(Facts{}), facts_of(VersionedPath(path).directory));
 }
 
 Result<std::string> locate_file(const BoundFile& file) {
@@ -157,6 +168,24 @@ Status delete_file(const BoundFile& file) {
         return SS$_NORMAL;
     }
     return RMS$_FLK;
+}
+
+Status rename_file(const std::string& path, const std::string& new_path) {
+    const BoundFile file = identify_file(path);
+    if (has_no_versions(path) || has_no_versions(new_path)) {
+        return rename_unless_taken(path, new_path) ? SS$_NORMAL : file_error_status(errno);
+    }
+    // An empty file holds the place, and may push this very file to a number.
+    const Result<CreatedFile> place = create_version(new_path);
+    if (!place.ok()) return place.status();
+    const Result<std::string> present = locate_file(file);
+    if (!present.ok() || rename(present->c_str(), place->path.c_str()) != 0) {
+        const Status cause = present.ok() ? file_error_status(errno) : present.status();
+        (void)delete_file(identify_file(place->path));
+        return cause;
+    }
+    promote_next_version(*present);
+    return SS$_NORMAL;
 }
 
 std::string file_identification(const BoundFile& file) {
@@ -204,6 +233,7 @@ Status file_error_status(int error) {
         case EACCES:
         case EPERM: return RMS$_PRV;
         case EEXIST: return RMS$_FEX;
+        case EXDEV: return RMS$_DEV;
         case EROFS: return RMS$_WLK;
         case ENOSPC:
         case EFBIG:

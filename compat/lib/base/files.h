@@ -25,11 +25,17 @@ struct BoundFile {
 /// The file must be a regular one that the caller can read.
 Result<BoundFile> bind_file(const std::string& path);
 
+/// Enough of a binding, for any kind of file, to make its identification and to find it again.
+BoundFile identify_file(const std::string& path);
+
 /// Where the file is now, or RMS$_FNF if it has been deleted or replaced.
 Result<std::string> locate_file(const BoundFile& file);
 
 /// Deletes that very file. If it was the newest version, the next one takes the plain name.
 Status delete_file(const BoundFile& file);
+
+/// The file becomes the next version of `new_path`. If it was the newest of its old name, the next one takes that.
+Status rename_file(const std::string& path, const std::string& new_path);
 
 /// The 28 bytes of NAM$T_DVI, NAM$W_FID and NAM$W_DID.
 std::string file_identification(const BoundFile& file);
@@ -42,7 +48,7 @@ struct CreatedFile {
 /// Creates the next version of a file, matching an existing name without regard to case.
 Result<CreatedFile> create_version(const std::string& path);
 
-/// The full VMS form of a path, which need not exist.
+/// The full VMS form of a path, which need not exist. The name is in upper case unless that could mean another file.
 std::string to_specification(const std::string& path);
 
 /// The RMS status for an errno value met while using a file.

@@ -114,7 +114,7 @@ Result<FileSpec> parse_file_spec(std::string_view text) try {
     return failure.status;
 }
 
-bool is_linux_path(std::string_view text) { return text.find('/') != none || text == ".."; }
+bool is_linux_path(std::string_view text) { return text.find('/') != none || text == "." || text == ".."; }
 
 std::vector<DirectoryField> parse_directories(std::string_view text) {
     std::vector<DirectoryField> fields;

@@ -29,11 +29,13 @@ std::optional<std::uint32_t> take_version(std::string_view& name) {
     return number;
 }
 
+/// Returns whether the directory could be listed.
 template <typename Visit>
-void for_each_entry(const std::string& directory, const Visit& visit) {
+bool for_each_entry(const std::string& directory, const Visit& visit) {
     const std::unique_ptr<DIR, int (*)(DIR*)> listing(opendir(directory.c_str()), closedir);
-    if (!listing) return;
+    if (!listing) return false;
     while (const dirent* entry = readdir(listing.get())) visit(std::string_view(entry->d_name));
+    return true;
 }
 
 bool has_entry(const std::string& path) {
@@ -51,12 +53,13 @@ VersionedPath::VersionedPath(std::string_view path) : directory(path.substr(0, p
 
 Versions::Versions(const VersionedPath& path) : file_(path) {
     std::map<std::string, std::vector<std::uint32_t>> spellings;
-    for_each_entry(path.directory, [&](std::string_view entry) {
+    const bool is_listed = for_each_entry(path.directory, [&](std::string_view entry) {
         const std::optional<std::uint32_t> number = take_version(entry);
         if (!equal_ignoring_case(entry, path.name)) return;
         std::vector<std::uint32_t>& numbers = spellings[std::string(entry)];
         if (number) numbers.push_back(*number);
     });
+    has_one_spelling_ = is_listed && spellings.size() <= 1;
     if (!spellings.empty() && !spellings.contains(path.name)) file_.name = spellings.begin()->first;
     numbers_ = std::move(spellings[file_.name]);
     std::ranges::sort(numbers_, std::greater());

@@ -31,6 +31,8 @@ public:
     /// With the name spelled as it is in the directory.
     [[nodiscard]] const VersionedPath& file() const { return file_; }
     [[nodiscard]] bool has_plain_name() const { return has_plain_name_; }
+    /// Whether the name leads here in any letter case.
+    [[nodiscard]] bool has_one_spelling() const { return has_one_spelling_; }
     /// 0 if there is no version.
     [[nodiscard]] std::uint32_t newest() const { return highest_numbered() + (has_plain_name_ ? 1 : 0); }
     [[nodiscard]] std::uint32_t highest_numbered() const { return numbers_.empty() ? 0 : numbers_.front(); }
@@ -41,6 +43,7 @@ private:
     VersionedPath file_;
     std::vector<std::uint32_t> numbers_;  ///< Descending.
     bool has_plain_name_ = false;
+    bool has_one_spelling_ = false;
 };
 
 /// The entry of `directory` with this name; failing that, one that differs in letter case alone.

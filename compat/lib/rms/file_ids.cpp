@@ -68,7 +68,8 @@ Result<std::string> path_of_identification(std::string_view identification) {
 
 Status routines::lib_fid_to_name(Address device_name, Address file_id, Address filespec, Address filespec_length,
                                  Address /*directory_id*/, Address acp_status) {
-    const Result<std::string> path = present_path(key_of(read_any_string(device_name), file_id.read_bytes(number_size)));
+    const Result<std::string> path =
+        present_path(key_of(read_any_string(device_name), file_id.read_bytes(number_size)));
     acp_status.write_if_given<std::uint32_t>(path.status().value());
     if (!path.ok()) return path.status();
     return copy_to_string(filespec, to_specification(*path), filespec_length) ? SS$_NORMAL : LIB$_STRTRU;

@@ -69,8 +69,8 @@ Status routines::lib_get_logical(Address logical_name, Address resultant_string,
     return SS$_NORMAL;
 }
 
-Status routines::lib_sys_trnlog(Address logical_name, Address resultant_length, Address resultant_string,
-                                Address table, Address acmode, Address disable_mask) {
+Status routines::lib_sys_trnlog(Address logical_name, Address resultant_length, Address resultant_string, Address table,
+                                Address acmode, Address disable_mask) {
     std::string text = read_any_string(logical_name);
     const Status status = translate_old_style(text, table, acmode, disable_mask.read_or<std::uint8_t>(0));
     return copy_to_string(resultant_string, text, resultant_length) ? status : LIB$_STRTRU;

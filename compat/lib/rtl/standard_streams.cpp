@@ -1,16 +1,14 @@
 // These share the C library's streams, so that they mix with `printf` and `fgets`.
 
 #include <libdef.h>
-#include <poll.h>
 #include <rmsdef.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <cstdio>
 
 #include "generated/routines.h"
 #include "rtl/strings.h"
-#include "sys/asts.h"
+#include "sys/input_wait.h"
 
 namespace vms::routines {
 namespace {
@@ -22,21 +20,11 @@ bool put(const std::string& text) {
     return std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
 }
 
-/// Waits outside the C library's locks, where an AST's signal ends the `poll` and the next round delivers it.
-void wait_for_input() {
-    if (stdin->_IO_read_ptr < stdin->_IO_read_end || fileno(stdin) < 0) return;
-    pollfd input{.fd = fileno(stdin), .events = POLLIN};
-    while (true) {
-        const ProgramCallback asts_allowed;
-        if (poll(&input, 1, -1) >= 0 || errno != EINTR) return;
-    }
-}
-
 Result<std::string> read_line() {
     std::string line;
     std::clearerr(stdin);
     while (true) {
-        wait_for_input();
+        wait_for_input(stdin);
         const int next = std::getchar();
         if (next == EOF && std::ferror(stdin) != 0) return Status{RMS$_RER};
         if (next == EOF && line.empty()) return Status{RMS$_EOF};

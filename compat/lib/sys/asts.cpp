@@ -27,6 +27,7 @@ using Clock = std::chrono::steady_clock;
 struct ThreadState {
     int library_depth = 0;
     bool in_ast = false;
+    std::uintptr_t ast_frame = 0;
     pid_t id = 0;
 };
 // This model needs no allocation on first use, so the signal handler can read it.
@@ -48,6 +49,7 @@ std::atomic<bool> asts_enabled = true;
 std::atomic<bool> main_in_library = false;
 std::atomic<bool> signal_on_its_way = false;
 std::atomic<bool> wake_requested = false;
+std::atomic<unsigned> hibernation_interrupts = 0;
 std::atomic<unsigned> missed_interrupts = 0;
 std::atomic<pid_t> process_id = 0;
 
@@ -100,6 +102,7 @@ void run_next_ast() {
     const int interrupted_errno = errno;
     missed_interrupts = 0;
     this_thread.in_ast = true;
+    this_thread.ast_frame = Address::of(__builtin_frame_address(0)).value();
     try {
         work();
     } catch (const Failure&) {
@@ -234,6 +237,15 @@ LibraryCall::~LibraryCall() {
     this_thread.library_depth > 1 ? set_library_depth(this_thread.library_depth - 1) : leave_library();
 }
 
+void deliver_waiting_asts() {
+    if (asts_queued.load(std::memory_order_relaxed) && this_thread.library_depth == 0) leave_library();
+}
+
+void abandon_frames_below(std::uintptr_t stack_pointer) {
+    if (this_thread.ast_frame < stack_pointer) this_thread.in_ast = false;
+    leave_library();
+}
+
 ProgramCallback::ProgramCallback() : suspended_depth_(this_thread.library_depth) { leave_library(); }
 
 ProgramCallback::~ProgramCallback() { set_library_depth(suspended_depth_); }
@@ -254,8 +266,14 @@ void request_wake() {
     wake_waiters();
 }
 
+void interrupt_hibernation() {
+    ++hibernation_interrupts;
+    wake_waiters();
+}
+
 bool hibernate(std::optional<Ticks> limit) {
-    return wait_until([] { return wake_requested.exchange(false); }, limit);
+    const unsigned interrupts = hibernation_interrupts;
+    return wait_until([=] { return wake_requested.exchange(false) || hibernation_interrupts != interrupts; }, limit);
 }
 
 }  // namespace vms

@@ -34,6 +34,12 @@ public:
     LibraryCall& operator=(const LibraryCall&) = delete;
 };
 
+/// Lets ASTs that found the thread inside the C library run now.
+void deliver_waiting_asts();
+
+/// Before a `longjmp`, which may leave a library routine or an AST without returning from it.
+void abandon_frames_below(std::uintptr_t stack_pointer);
+
 /// Lifts the mark while the library calls the program back (a `qsort` comparison, a handler, a symbiont's
 /// routine). The library must hold no lock.
 class ProgramCallback {
@@ -58,6 +64,9 @@ void wake_waiters();
 
 /// `$WAKE`: remembered until a hibernation takes it.
 void request_wake();
+
+/// Ends a hibernation that is under way, as a C signal does. A signal handler may call this.
+void interrupt_hibernation();
 
 /// `$HIBER`, or with a limit the C library's `sleep`. Returns false if the limit passed first.
 bool hibernate(std::optional<Ticks> limit = std::nullopt);

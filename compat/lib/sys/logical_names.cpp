@@ -80,7 +80,8 @@ std::optional<Translation> find_logical_name(std::string_view tables, std::strin
     const std::lock_guard lock(mutex);
     const NameSpace& names = current_names();
     for (const std::string_view table : names.tables_of(tables)) {
-        if (const auto* entry = names.find(table, name, mode, case_blind)) return Translation{std::string(table), *entry};
+        if (const auto* entry = names.find(table, name, mode, case_blind))
+            return Translation{std::string(table), *entry};
     }
     return std::nullopt;
 }

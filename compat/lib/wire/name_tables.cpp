@@ -109,7 +109,8 @@ void NameTables::define(std::string_view table, std::string name, const std::vec
 
 std::vector<NameChange> NameTables::contents(std::string_view prefix) const {
     std::vector<NameChange> changes;
-    for (auto table = tables_.lower_bound(prefix); table != tables_.end() && table->first.starts_with(prefix); ++table) {
+    for (auto table = tables_.lower_bound(prefix); table != tables_.end() && table->first.starts_with(prefix);
+         ++table) {
         for (const auto& [name, entry] : table->second.names) changes.push_back({table->first, entry});
     }
     return changes;
@@ -117,7 +118,8 @@ std::vector<NameChange> NameTables::contents(std::string_view prefix) const {
 
 std::size_t NameTables::size_of(std::string_view prefix) const {
     std::size_t size = 0;
-    for (auto table = tables_.lower_bound(prefix); table != tables_.end() && table->first.starts_with(prefix); ++table) {
+    for (auto table = tables_.lower_bound(prefix); table != tables_.end() && table->first.starts_with(prefix);
+         ++table) {
         size += table->second.size;
     }
     return size;

@@ -43,7 +43,7 @@ def export_list(routines: list[Routine]) -> str:
     names = [name for each in routines for name in (each.name, each.name.upper())]
     names += [each.counted_name for each in routines if each.variadic]
     lines = [f'    "{name}";' for name in names]
-    return "\n".join(["{", "  global:", *lines, "    decc$*;", "    vms$*;", "  local: *;", "};", ""])
+    return "\n".join(["{", "  global:", *lines, "    decc$*;", "    vaxc$*;", "    cc$*;", "  local: *;", "};", ""])
 
 
 def routine_rows(routines: list[Routine]) -> str:
@@ -58,6 +58,11 @@ def condition_rows(modules: list[Module]) -> str:
         for module in modules for each in module.constants if each.is_condition)
 
 
+def constant_rows(modules: list[Module]) -> str:
+    return "".join(f'{{"{each.name}", static_cast<std::int64_t>({each.literal})}},\n'
+                   for module in modules for each in module.constants)
+
+
 def facility_rows(modules: list[Module]) -> str:
     return "".join(f'{{{number}, "{name}"}},\n' for module in modules for name, number in module.facilities.items())
 
@@ -69,5 +74,6 @@ def library_sources(modules: list[Module], routines: list[Routine]) -> dict[str,
         "exports.map": export_list(routines),
         "routine_rows.inc": routine_rows(routines),
         "condition_rows.inc": condition_rows(modules),
+        "constant_rows.inc": constant_rows(modules),
         "facility_rows.inc": facility_rows(modules),
     }

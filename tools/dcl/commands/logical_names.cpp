@@ -1,4 +1,4 @@
-#include "dcl/runtime/logical_names.h"
+#include "common/logical_names.h"
 
 #include <fmt/core.h>
 #include <lnmdef.h>

@@ -2,12 +2,12 @@
 #include <lnmdef.h>
 #include <rmsdef.h>
 
+#include "common/logical_names.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/limits.h"
 #include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/logical_names.h"
 
 namespace vms::dcl {
 namespace {

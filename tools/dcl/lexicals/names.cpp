@@ -2,11 +2,11 @@
 
 #include <array>
 
+#include "common/logical_names.h"
 #include "dcl/lexicals/lexicals.h"
 #include "dcl/runtime/file_names.h"
 #include "dcl/runtime/file_search.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/logical_names.h"
 
 namespace vms::dcl {
 namespace {

@@ -10,9 +10,9 @@
 #include <cstdlib>
 
 #include "base/file_spec.h"
+#include "common/logical_names.h"
 #include "dcl/language/limits.h"
 #include "dcl/language/line_reader.h"
-#include "dcl/runtime/logical_names.h"
 
 namespace vms::dcl {
 namespace {
@@ -43,7 +43,10 @@ CreatedFile create_file(const std::string& specification, std::string_view defau
 }
 
 std::shared_ptr<Source> load_procedure(const std::string& specification) {
-    const CreatedFile file = open_existing(specification, ".COM", O_RDONLY);
+    return load_procedure(open_existing(specification, ".COM", O_RDONLY));
+}
+
+std::shared_ptr<Source> load_procedure(const CreatedFile& file) {
     std::string text;
     try {
         LineReader reader(file.fd.get());

@@ -18,6 +18,7 @@ CreatedFile open_existing(const std::string& specification, std::string_view def
 CreatedFile create_file(const std::string& specification, std::string_view defaults, Facility facility = Facility::dcl);
 
 std::shared_ptr<Source> load_procedure(const std::string& specification);
+std::shared_ptr<Source> load_procedure(const CreatedFile& file);
 
 /// For a message: as much of the full specification as can be worked out.
 std::string expanded_name(const std::string& specification, std::string_view defaults);

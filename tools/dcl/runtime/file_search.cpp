@@ -9,9 +9,9 @@
 #include <tuple>
 
 #include "base/file_spec.h"
+#include "common/logical_names.h"
 #include "dcl/language/value.h"
 #include "dcl/runtime/file_names.h"
-#include "dcl/runtime/logical_names.h"
 
 namespace vms::dcl {
 namespace {
@@ -28,7 +28,8 @@ Fields split_fields(const std::string& text, std::string_view default_type) {
     const std::size_t end = std::min(text.find(';', start), text.size());
     const std::string file = text.substr(start, end - start);
     const std::size_t dot = std::min(file.rfind('.'), file.size());
-    return {text.substr(0, start), file.substr(0, dot), dot < file.size() ? file.substr(dot) : std::string(default_type),
+    return {text.substr(0, start), file.substr(0, dot),
+            dot < file.size() ? file.substr(dot) : std::string(default_type),
             text.substr(std::min(end + 1, text.size()))};
 }
 
@@ -36,7 +37,8 @@ Fields split_fields(const std::string& text, std::string_view default_type) {
 void expand(const std::string& text, int depth, std::vector<std::string>& results) {
     const std::size_t colon = text.find(':');
     const bool is_whole = colon == std::string::npos;
-    const std::vector<std::string> values = depth < LNM$C_MAXDEPTH ? translate(text.substr(0, colon)) : std::vector<std::string>{};
+    const std::vector<std::string> values =
+        depth < LNM$C_MAXDEPTH ? translate(text.substr(0, colon)) : std::vector<std::string>{};
     if (values.size() < (is_whole ? 1 : 2)) {
         results.push_back(text);
         return;
@@ -66,7 +68,8 @@ Status list_matches(const Fields& wanted, std::vector<std::string>& paths) {
             found.emplace_back(to_upper(file.name + file.type), -version, path);
         } else if (file.version.empty()) {
             const bool is_newest = wanted.version.empty() || path.ends_with(".DIR");
-            const Result<std::string> version = is_newest ? path : find_file(path + ';' + wanted.version, "", translate);
+            const Result<std::string> version =
+                is_newest ? path : find_file(path + ';' + wanted.version, "", translate);
             if (version.ok()) found.emplace_back(to_upper(file.name + file.type), 0, *version);
         }
     }

@@ -14,9 +14,9 @@
 #include "base/file_spec.h"
 #include "base/files.h"
 #include "base/io.h"
+#include "common/logical_names.h"
+#include "common/scope_exit.h"
 #include "dcl/runtime/file_names.h"
-#include "dcl/runtime/logical_names.h"
-#include "dcl/runtime/scope_exit.h"
 
 namespace vms::dcl {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "common/logical_names.h"
+#include "common/scope_exit.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/command_parser.h"
 #include "dcl/language/limits.h"
 #include "dcl/lexicals/lexicals.h"
 #include "dcl/runtime/images.h"
-#include "dcl/runtime/logical_names.h"
-#include "dcl/runtime/scope_exit.h"
 
 namespace vms::dcl {
 

@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "dcl/runtime/call_arguments.h"
+#include "common/call_arguments.h"
 
 namespace vms::dcl {
 namespace {

@@ -12,9 +12,9 @@
 #include "base/files.h"
 #include "base/io.h"
 #include "base/text.h"
+#include "common/logical_names.h"
 #include "dcl/language/errors.h"
 #include "dcl/runtime/file_names.h"
-#include "dcl/runtime/logical_names.h"
 
 namespace vms::dcl {
 namespace {

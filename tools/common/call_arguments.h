@@ -9,7 +9,7 @@
 
 // Arguments for the public routines. They point into what they are made from.
 
-namespace vms::dcl {
+namespace vms {
 
 /// Longer text is cut to a length that every routine still refuses.
 inline std::uint16_t word_length(std::string_view text) { return std::min<std::size_t>(text.size(), UINT16_MAX); }
@@ -27,4 +27,4 @@ ILE3 buffer_item(std::uint16_t code, Buffer& buffer, std::uint16_t* length = nul
     return {sizeof buffer, code, &buffer, length};
 }
 
-}  // namespace vms::dcl
+}  // namespace vms

@@ -11,7 +11,7 @@
 
 // Logical names, through the public routines.
 
-namespace vms::dcl {
+namespace vms {
 
 constexpr std::string_view default_tables = "LNM$FILE_DEV";
 constexpr std::string_view process_table = "LNM$PROCESS";
@@ -41,4 +41,4 @@ Status delete_name(std::string_view name, std::string_view table, std::uint8_t m
 /// Those of the process table, which last for one image.
 void delete_user_mode_names();
 
-}  // namespace vms::dcl
+}  // namespace vms

@@ -1,13 +1,13 @@
-#include "dcl/runtime/logical_names.h"
+#include "common/logical_names.h"
 
 #include <lnmdef.h>
 #include <starlet.h>
 
 #include <array>
 
-#include "dcl/runtime/call_arguments.h"
+#include "common/call_arguments.h"
 
-namespace vms::dcl {
+namespace vms {
 
 Result<LogicalName> look_up(std::string_view name, std::string_view tables, std::uint8_t mode, bool ignore_case) {
     std::uint32_t options = ignore_case ? LNM$M_CASE_BLIND : 0;
@@ -65,4 +65,4 @@ Status delete_name(std::string_view name, std::string_view table, std::uint8_t m
 
 void delete_user_mode_names() { (void)delete_name({}, process_table, PSL$C_USER); }
 
-}  // namespace vms::dcl
+}  // namespace vms

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace vms::dcl {
+namespace vms {
 
 /// Runs an action when the enclosing block is left, however that happens.
 template <typename Action>
@@ -17,4 +17,4 @@ private:
     Action action_;
 };
 
-}  // namespace vms::dcl
+}  // namespace vms

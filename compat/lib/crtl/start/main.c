@@ -1,0 +1,11 @@
+/* The Linux entry point of a program in the VMS model. It finds the program's own, which vmscc has renamed. */
+
+extern int decc$main(void) __attribute__((weak));
+extern int vms$first_function(void) __attribute__((weak));
+extern const char vms$first_function_gives_status __attribute__((weak));
+_Noreturn void decc$start(int argc, char** argv, int (*entry)(void), int gives_status);
+
+int main(int argc, char** argv) {
+    if (decc$main) decc$start(argc, argv, decc$main, 1);
+    decc$start(argc, argv, vms$first_function, vms$first_function && vms$first_function_gives_status);
+}

@@ -1,0 +1,4 @@
+vms_sources(sources .)
+add_executable(vmscc ${sources})
+target_link_libraries(vmscc PRIVATE vms_tools)
+add_dependencies(vmscc vms32 vms32_start)

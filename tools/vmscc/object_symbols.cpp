@@ -1,0 +1,63 @@
+#include "vmscc/object_symbols.h"
+
+#include <elf.h>
+
+#include <cctype>
+#include <cstring>
+
+#include "base/text.h"
+#include "vmscc/error.h"
+
+namespace vms::cc {
+namespace {
+
+template <typename T>
+T read_at(const std::string& object, std::size_t offset) {
+    if (offset + sizeof(T) > object.size()) throw Error("the assembler wrote a damaged object");
+    T value;
+    std::memcpy(&value, object.data() + offset, sizeof value);
+    return value;
+}
+
+template <typename T>
+void write_at(std::string& object, std::size_t offset, const T& value) {
+    std::memcpy(object.data() + offset, &value, sizeof value);
+}
+
+/// GCC's own helpers, such as `__muldc3`, take numbers only.
+bool belongs_to_compiler(std::string_view name) {
+    return name == "_GLOBAL_OFFSET_TABLE_" || (name.starts_with("__") && std::isdigit(name.back()) != 0);
+}
+
+std::string external_name(std::string_view name) {
+    if (belongs_to_compiler(name)) return std::string(name);
+    return std::string(name.find('$') == std::string_view::npos ? external_prefix : "") + to_lower(name);
+}
+
+}  // namespace
+
+std::string with_vms_externals(std::string object) {
+    const auto file = read_at<Elf64_Ehdr>(object, 0);
+    for (std::size_t index = 0; index < file.e_shnum; ++index) {
+        const auto symbols = read_at<Elf64_Shdr>(object, file.e_shoff + index * sizeof(Elf64_Shdr));
+        if (symbols.sh_type != SHT_SYMTAB) continue;
+        const std::size_t names_header_at = file.e_shoff + symbols.sh_link * sizeof(Elf64_Shdr);
+        auto names_header = read_at<Elf64_Shdr>(object, names_header_at);
+        std::string names = object.substr(names_header.sh_offset, names_header.sh_size);
+        for (std::size_t at = symbols.sh_offset; at < symbols.sh_offset + symbols.sh_size; at += sizeof(Elf64_Sym)) {
+            auto symbol = read_at<Elf64_Sym>(object, at);
+            if (ELF64_ST_BIND(symbol.st_info) == STB_LOCAL) continue;
+            const std::string renamed = external_name(names.c_str() + symbol.st_name);
+            symbol.st_name = names.size();
+            names.append(renamed) += '\0';
+            write_at(object, at, symbol);
+        }
+        names_header.sh_offset = object.size();
+        names_header.sh_size = names.size();
+        write_at(object, names_header_at, names_header);
+        object += names;
+    }
+    return object;
+}
+
+}  // namespace vms::cc

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace vms::cc {
+
+/// Starts the linker's name for an external of the VMS model that has no `$`. No such name is in the Linux C
+/// library, so a call cannot reach that by accident, and a program's own `read` or `send` cannot replace its.
+constexpr std::string_view external_prefix = "decc$";
+
+/// Gives the externals of an ELF object their names in the VMS model: lower case, with the prefix.
+std::string with_vms_externals(std::string object);
+
+}  // namespace vms::cc

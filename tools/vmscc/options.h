@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace vms::cc {
+
+using Words = std::vector<std::string>;
+
+inline Words operator+(Words left, const Words& right) {
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+}
+
+struct LinkItem {
+    enum class Kind : std::uint8_t { option, object, c_source, message_source };
+    Kind kind;
+    std::string text;
+
+    [[nodiscard]] bool is_source() const { return kind == Kind::c_source || kind == Kind::message_source; }
+};
+
+struct Options {
+    enum class Goal : std::uint8_t { help, version, preprocessed, checked, assembly, object, program };
+
+    Goal goal = Goal::program;
+    bool is_native = false;
+    bool is_verbose = false;
+    bool has_debug_information = false;
+    bool writes_dependencies = false;
+    std::string output;
+    std::string dependency_file;
+    Words dependency_options;
+    Words include_directories;
+    Words preprocessor;  ///< For the preprocessor alone.
+    Words compiler;      ///< For every step.
+    std::vector<LinkItem> items;
+};
+
+Options read_options(const Words& arguments);
+
+}  // namespace vms::cc

@@ -1,0 +1,148 @@
+#include "vmscc/source_copies.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "base/file_spec.h"
+#include "base/text.h"
+#include "common/logical_names.h"
+#include "vmscc/error.h"
+
+namespace vms::cc {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view blanks = " \t\f\v";
+
+void skip_blanks(std::string_view& text) { text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size())); }
+
+std::string take_word(std::string_view& text) {
+    skip_blanks(text);
+    const std::string word(text.begin(), std::ranges::find_if_not(text, is_name_character));
+    text.remove_prefix(word.size());
+    return word;
+}
+
+std::optional<std::string> find_in(const std::string& directory, const std::string& name) {
+    const std::string place = directory + '/';
+    const bool is_relative_path = is_linux_path(name) && !name.starts_with('/');
+    for (const char* type : {".H", ""}) {
+        const Result<std::string> path = find_file(is_relative_path ? place + name : name, place + type, translate);
+        std::error_code ignored;
+        if (path.ok() && fs::is_regular_file(*path, ignored)) return *path;
+    }
+    return std::nullopt;
+}
+
+/// Diagnostics read better with a short path.
+std::string relative_if_below(const std::string& path) {
+    const std::string here = fs::current_path().string() + '/';
+    return path.starts_with(here) ? path.substr(here.size()) : path;
+}
+
+}  // namespace
+
+std::string load_source(const std::string& path) {
+    std::string text = clean_text(load(path));
+    if (text.find('\0') != std::string::npos) {
+        throw Error(printable(path) +
+                    ": not a text file; if it has OpenVMS's variable-length records, transfer it again as text");
+    }
+    return text;
+}
+
+std::string c_string(std::string_view text) {
+    std::string quoted = "\"";
+    for (const char c : text) {
+        const auto code = static_cast<unsigned char>(c);
+        quoted += c == '"' || c == '\\' || code < ' ' ? fmt::format("\\{:03o}", code) : std::string(1, c);
+    }
+    return quoted + '"';
+}
+
+SourceCopies::SourceCopies(const Options& options, Workshop& workshop)
+    : options_(options), workshop_(workshop), system_directories_{header_directory()} {
+    if (!options.is_native) system_directories_.push_back(header_directory() + "/crtl");
+}
+
+std::optional<std::string> SourceCopies::find_include(const std::string& name, char opener,
+                                                      const std::string& directory) {
+    const Words own = opener == '<' ? options_.include_directories : Words{directory} + options_.include_directories;
+    const auto among_own = [&](const Words& places, const std::string& wanted) -> std::optional<std::string> {
+        for (const std::string& place : places) {
+            if (const auto path = find_in(place, wanted)) return '"' + copy_of(relative_if_below(*path)) + '"';
+        }
+        return std::nullopt;
+    };
+    const auto among_system = [&](const std::string& wanted) -> std::optional<std::string> {
+        for (const std::string& place : system_directories_) {
+            if (const auto path = find_in(place, wanted)) return '<' + fs::path(*path).filename().string() + '>';
+        }
+        return std::nullopt;
+    };
+    // A device or directory of the old machine may not exist here, and DEC C itself ignores the `sys/` of a header.
+    const std::string file = name.substr(name.find_last_of(options_.is_native ? ":]>" : ":]>/") + 1);
+    std::optional<std::string> found = opener == '\0' ? among_system(file) : std::nullopt;
+    if (!found) found = among_own(own, name);
+    if (!found && !is_linux_path(file)) found = among_system(file);
+    if (!found && (file != name || !options_.is_native)) found = among_own(Words{directory, "."} + own, file);
+    if (found || !options_.is_native) return found;
+    const std::string usual = to_lower(file) + (file.find('.') == std::string::npos ? ".h" : "");
+    std::error_code ignored;
+    return fs::exists("/usr/include/" + usual, ignored) ? std::optional('<' + usual + '>') : std::nullopt;
+}
+
+std::string SourceCopies::rewrite_line(std::string_view line, const std::string& directory) {
+    std::string_view rest = line;
+    skip_blanks(rest);
+    if (!rest.starts_with('#')) return std::string(line);
+    rest.remove_prefix(1);
+    const std::string directive = take_word(rest);
+    if (directive == "module") return "#pragma module" + std::string(rest);
+    skip_blanks(rest);
+    if (directive != "include" || rest.empty()) return std::string(line);
+    const char opener = rest.front() == '<' || rest.front() == '"' ? rest.front() : '\0';
+    const std::size_t end = opener == '\0' ? rest.find_first_of(" \t\f/") : rest.find(opener == '<' ? '>' : '"', 1);
+    const std::size_t start = opener == '\0' ? 0 : 1;
+    const std::string name(trim(rest.substr(start, end - start)));
+    const std::string_view after = end == std::string_view::npos ? "" : rest.substr(end + start);
+    // One that is not found may be a macro, or in a branch that is never taken. The preprocessor will say.
+    const std::optional<std::string> found = name.empty() ? std::nullopt : find_include(name, opener, directory);
+    return found ? "#include " + *found + std::string(after) : std::string(line);
+}
+
+std::string SourceCopies::copy_of(const std::string& path) {
+    const auto [known, is_new] = copy_by_real_path_.try_emplace(fs::weakly_canonical(path));
+    if (!is_new) return known->second;
+    std::string copy = known->second = workshop_.new_path("source.c");
+    original_by_copy_[copy] = path;
+    const fs::path parent = fs::path(path).parent_path();
+    const std::string directory = parent.empty() ? "." : parent.string();
+    std::string text = "#line 1 " + c_string(path) + '\n';
+    try {
+        for (const std::string& line : split(load_source(path), '\n'))
+            text.append(rewrite_line(line, directory)) += '\n';
+    } catch (const Error& error) {
+        text += "#error " + c_string(error.what()) + '\n';
+    }
+    save(copy, text);
+    return copy;
+}
+
+std::string SourceCopies::with_original_paths(std::string text) const {
+    constexpr std::string_view ending = "source.c";
+    const std::string& start = workshop_.directory();
+    for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at + 1)) {
+        const std::size_t length = text.find(ending, at + start.size()) + ending.size() - at;
+        const auto original = original_by_copy_.find(text.substr(at, length));
+        if (original == original_by_copy_.end()) continue;
+        const std::string quoted = c_string(original->second);
+        text.replace(at, length, quoted.substr(1, quoted.size() - 2));
+    }
+    return text;
+}
+
+}  // namespace vms::cc

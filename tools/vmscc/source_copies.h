@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "vmscc/workshop.h"
+
+namespace vms::cc {
+
+/// The text of a source file, however it was saved. Throws `Error` for one that is not text.
+std::string load_source(const std::string& path);
+
+/// `text` in quotes, as a C string.
+std::string c_string(std::string_view text);
+
+/// Copies of a program's files that GCC's preprocessor can read: clean text, no `#module`, and each `#include`
+/// leading to the file that DEC C would find. A copy keeps its original's name and line numbers.
+class SourceCopies {
+public:
+    SourceCopies(const Options& options, Workshop& workshop);
+
+    std::string copy_of(const std::string& path);
+    /// `text` with the originals' paths in place of the copies'.
+    [[nodiscard]] std::string with_original_paths(std::string text) const;
+
+private:
+    std::string rewrite_line(std::string_view line, const std::string& directory);
+    std::optional<std::string> find_include(const std::string& name, char opener, const std::string& directory);
+
+    const Options& options_;
+    Workshop& workshop_;
+    Words system_directories_;
+    std::map<std::string, std::string> copy_by_real_path_;
+    std::map<std::string, std::string> original_by_copy_;
+};
+
+}  // namespace vms::cc
