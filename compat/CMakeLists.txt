@@ -51,7 +51,8 @@ vms_add_model(vms32 32)
 vms_sources(crtl_sources lib/crtl)
 target_sources(vms32 PRIVATE ${crtl_sources})
 add_library(vms32_start STATIC lib/crtl/start/main.c)
-set_target_properties(vms32_start PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
+set_target_properties(vms32_start PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}
+                                             POSITION_INDEPENDENT_CODE OFF)
 
 # The build tree is laid out as an installation is, so that vmscc finds the headers in the same way.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)

@@ -20,4 +20,22 @@ function(vms_add_suite)
   add_test(NAME ${name} COMMAND ${name}_tests)
 endfunction()
 
+# Builds a program with vmscc. Further arguments are its options.
+function(vms_add_legacy_program target output source)
+  cmake_path(ABSOLUTE_PATH source)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND vmscc -O -g ${ARGN} -o ${output} ${source}
+    DEPENDS ${source} vmscc vms32_start)
+  add_custom_target(${target} DEPENDS ${output})
+endfunction()
+
 vms_add_subdirectories()
+
+# The conformance kits are no part of the project, so they run only where they lie beside it.
+set(kits ${PROJECT_SOURCE_DIR}/../shared/conformance)
+if(EXISTS ${kits})
+  set(run_services Python3::Interpreter -B ${kits}/run-services --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+  add_test(NAME conformance_services COMMAND ${run_services} ${kits}/services.cases)
+  add_test(NAME conformance_services_native COMMAND ${run_services} --cc-flags --native ${kits}/services.cases)
+endif()

@@ -78,10 +78,10 @@ Answer enter(State& state, Job job, Status status) {
     return {.reply = std::move(reply)};
 }
 
-/// The manual says JBC$_NOOPENJOB, but OpenVMS was recorded giving JBC$_NOSUCHJOB.
 const Job& open_job(const State& state, const Request& request) {
     const Job* job = state.open_job_of(request.client());
-    if (job == nullptr) fail(JBC$_NOSUCHJOB);
+    // OpenVMS was recorded departing from its manual for this one function.
+    if (job == nullptr) fail(request.body.function == SJC$_CLOSE_JOB ? JBC$_NOSUCHJOB : JBC$_NOOPENJOB);
     require_running_manager(state, state.queue(job->queue));
     return *job;
 }

@@ -6,11 +6,12 @@
 #include <sys/wait.h>
 
 #include <algorithm>
-#include <chrono>
 #include <filesystem>
 #include <fstream>
 
 #include "base/io.h"
+#include "bench/measuring.h"
+#include "support/test.h"
 #include "symbiont/driver/driver.h"
 
 namespace {
@@ -37,10 +38,8 @@ template <typename Work>
 double best_seconds(const Work& work) {
     double best = 0;
     for (int run = 0; run < run_count; ++run) {
-        const auto start = std::chrono::steady_clock::now();
-        work();
-        const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-        best = run == 0 ? taken.count() : std::min(best, taken.count());
+        const double taken = vms::test::seconds_for(work);
+        best = run == 0 ? taken : std::min(best, taken);
     }
     return best;
 }
@@ -90,10 +89,10 @@ Measurement run_prtsmb(const std::string& report, const std::string& device) {
 
 }  // namespace
 
-int main() {
-    std::string root = fs::temp_directory_path() / "print_benchXXXXXX";
-    if (mkdtemp(root.data()) == nullptr) return EXIT_FAILURE;
-    setenv("VMS_ROOT", root.c_str(), 1);
+namespace vms::test {
+
+TEST(printing) {
+    const std::string root = fs::current_path();
     const std::string small = root + "/small.lis";
     const std::string large = root + "/large.lis";
     write_report(small, 10 * megabyte);
@@ -103,14 +102,14 @@ int main() {
     fmt::print("Formatting a 100 MB report with page headers, against pr -f -l66 -W132 (best of {})\n", run_count);
     const Measurement ours = run_prtsmb(large, "NLA0:");
     const double theirs = best_seconds([&] { run_pr(large, "/dev/null"); });
-    const double ratio = theirs / ours.seconds;
-    fmt::print("  output discarded: prtsmb {:.3f} s, pr {:.3f} s, {:.1f} times as fast (target {}: {})\n", ours.seconds,
-               theirs, ratio, target_ratio, ratio >= target_ratio ? "met" : "MISSED");
+    fmt::print("  output discarded: prtsmb {:.3f} s, pr {:.3f} s\n", ours.seconds, theirs);
+    report_at_least("pr / prtsmb", theirs / ours.seconds, target_ratio);
     const Measurement to_disk = run_prtsmb(large, "LPA0:");
     const double theirs_to_disk = best_seconds([&] { run_pr(large, root + "/pr.txt"); });
     fmt::print("  output on disk:   prtsmb {:.3f} s, pr {:.3f} s, {:.1f} times as fast\n", to_disk.seconds,
                theirs_to_disk, theirs_to_disk / to_disk.seconds);
     fmt::print("  prtsmb's peak memory: {} kB for 10 MB, {} kB for 100 MB\n", run_prtsmb(small, "LPA0:").peak_kilobytes,
                to_disk.peak_kilobytes);
-    fs::remove_all(root);
 }
+
+}  // namespace vms::test

@@ -6,3 +6,6 @@ target_link_libraries(scenarios_native PRIVATE vms)
 set_target_properties(scenarios_native PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_dependencies(rtl_tests scenarios_native)
 target_compile_definitions(rtl_tests PRIVATE SCENARIOS="${scenarios}")
+
+vms_add_legacy_program(scenarios_by_vmscc ${scenarios}_vms legacy/scenarios.c)
+add_dependencies(rtl_tests scenarios_by_vmscc)

@@ -10,7 +10,7 @@
 namespace vms::test {
 namespace {
 
-const std::vector<std::string> programs{SCENARIOS "_native"};
+const std::vector<std::string> programs{SCENARIOS "_native", SCENARIOS "_vms"};
 
 void check_scenario(const std::string& scenario, Status status, const std::string& output) {
     for (const std::string& program : programs) {

@@ -23,7 +23,7 @@
 namespace vms::test {
 namespace {
 
-constexpr int time_limit_ms = 120'000;
+constexpr int time_limit_ms = 60'000;
 
 class FunctionTest : public CppUnit::TestCase {
 public:

@@ -38,16 +38,23 @@ std::string explained(std::string report) {
 
 void link_program(const Options& options, Workshop& workshop, const Words& items) {
     const std::string libraries = library_directory();
-    Words command = Words{"gcc"} + options.compiler;
+    Words command = Words{"gcc"} + options.compiler + Words{"-o", options.output.empty() ? "a.out" : options.output};
     if (std::ranges::count(items, "-shared") == 0) command.emplace_back("-no-pie");
-    command = command + Words{"-o", options.output.empty() ? "a.out" : options.output};
-    // The start-up code's reference to main is weak, which alone would not fetch it from a library.
-    if (!options.is_native) command = command + Words{"-Wl,-u,decc$main", libraries + "/libvms32_start.a"};
+    // The linker would refuse a library function's address in a 32-bit variable. It is that of a stub, which is low.
+    if (!options.is_native) command = command + Words{"-Wl,-z,noreloc-overflow", libraries + "/libvms32_start.a"};
     command = command + items + Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
               (options.is_native ? Words{"-lvms", "-lm"} : Words{"-lvms32"});
-    const std::string report = workshop.new_path("report");
-    const bool linked = workshop.try_run(command, report);
-    fmt::print(stderr, "{}", explained(load(report)));
+    std::string report;
+    const auto link_with = [&](const Words& more) {
+        const std::string path = workshop.new_path("report");
+        const bool linked = workshop.try_run(command + more, path);
+        report = load(path);
+        return linked;
+    };
+    // Only a demand fetches `main` from a library. A program that has none starts in its first function.
+    const bool linked = link_with(options.is_native ? Words() : Words{"-Wl,-u,decc$main"}) ||
+                        (report.find("`decc$main'") != std::string::npos && link_with({}));
+    fmt::print(stderr, "{}", explained(report));
     if (!linked) throw Error("");
 }
 

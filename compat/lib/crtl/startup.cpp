@@ -88,8 +88,10 @@ void* map_stack() {
 
 extern "C" [[noreturn]] VMS_EXPORT void decc$start(int argc, char** argv, Entry entry, int gives_status) {
     if (entry == nullptr) give_up("the program has no function to start in");
-    // The heap of a fixed-address executable starts low; large blocks must not be mapped elsewhere.
+    // The heap of a fixed-address executable starts low; no block must come from anywhere else. A block from the
+    // heap of one of the library's threads could be freed by the main thread, and so be given to the program next.
     mallopt(M_MMAP_MAX, 0);
+    mallopt(M_ARENA_MAX, 1);
     keep_order_with_errors();
     program = {entry, gives_status != 0, argc, argv};
     static ucontext_t context;

@@ -1,0 +1,98 @@
+#include <iledef.h>
+#include <starlet.h>
+
+#include <array>
+
+#include "bench/floor.h"
+#include "bench/measuring.h"
+#include "jobctl/client/client.h"
+#include "jobctl/client/names.h"
+
+namespace vms::test {
+namespace {
+
+struct HeldJob {
+    HeldJob() { write_file(file, "$ EXIT\n"); }
+
+    std::string queue = "SYS$BATCH";
+    std::string file = "JOB.COM";
+    std::array<ILE3, 4> items{ILE3{9, SJC$_QUEUE, queue.data()}, ILE3{7, SJC$_FILE_SPECIFICATION, file.data()},
+                              ILE3{0, SJC$_HOLD}, ILE3{}};
+
+    void submit_and_wait() {
+        std::array<std::uint32_t, 2> iosb{};
+        CHECK(sys$sndjbcw(0, SJC$_ENTER_FILE, 0, items.data(), iosb.data()) == SS$_NORMAL && iosb[0] == JBC$_NORMAL);
+    }
+    void submit_many(int count) {
+        constexpr int in_flight = 1000;
+        for (int done = 1; done <= count; ++done) {
+            done % in_flight == 0 ? submit_and_wait() : CHECK(sys$sndjbc(0, SJC$_ENTER_FILE, 0, items.data()) == SS$_NORMAL);
+        }
+    }
+};
+
+TEST(submission) {
+    EchoPeer peer;
+    DurableTable table;
+    HeldJob job;
+    job.submit_and_wait();
+    Rounds trips;
+    Rounds commits;
+    Rounds submissions;
+    Rounds ratios;
+    for (int round = 0; round < 15; ++round) {
+        const double trip = microseconds_each(400, [&] { peer.round_trip(); });
+        const double commit = microseconds_each(400, [&] { table.commit_row(); });
+        const double submission = microseconds_each(400, [&] { job.submit_and_wait(); });
+        trips.add(trip);
+        commits.add(commit);
+        submissions.add(submission);
+        ratios.add(submission / (trip + commit));
+    }
+    fmt::print("Durable $SNDJBCW submission {:.0f} us; ZeroMQ round trip {:.0f} us; durable SQLite commit {:.0f} us\n",
+               submissions.median(), trips.median(), commits.median());
+    report_at_most("submission / floor", ratios.median(), 1.5);
+}
+
+TEST(walk) {
+    constexpr int job_count = 100'000;
+    EchoPeer peer;
+    HeldJob().submit_many(job_count);
+    std::uint32_t flags = QUI$M_SEARCH_ALL_JOBS;
+    std::array<std::uint32_t, 2> numbers{};
+    std::array<char, 39> name{};
+    std::array<char, 12> user{};
+    std::array items{ILE3{4, QUI$_SEARCH_FLAGS, &flags},         ILE3{4, QUI$_ENTRY_NUMBER, numbers.data()},
+                     ILE3{4, QUI$_JOB_STATUS, &numbers[1]},      ILE3{name.size(), QUI$_JOB_NAME, name.data()},
+                     ILE3{user.size(), QUI$_USERNAME, user.data()}, ILE3{}};
+    const auto walk_all = [&] {
+        getqui(QUI$_CANCEL_OPERATION, {}, {});
+        getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, "SYS$B*"}}, {});
+        std::array<std::uint32_t, 2> iosb{};
+        int count = 0;
+        while (sys$getquiw(0, QUI$_DISPLAY_JOB, 0, items.data(), iosb.data()) == SS$_NORMAL && iosb[0] == JBC$_NORMAL) ++count;
+        CHECK_EQUAL(job_count, count);
+    };
+    Rounds trips;
+    Rounds jobs;
+    for (int round = 0; round < 5; ++round) {
+        trips.add(microseconds_each(2000, [&] { peer.round_trip(); }));
+        jobs.add(seconds_for(walk_all) * 1e6 / job_count);
+    }
+    fmt::print("Walking {} jobs with $GETQUIW, four items each: {:.2f} us a job; round trip {:.0f} us\n", job_count,
+               jobs.median(), trips.median());
+    report_at_most("a job / a round trip", jobs.median() / trips.median(), 0.05);
+}
+
+TEST(translation) {
+    CHECK(define("LNM$SYSTEM", "PAYROLL$QUEUE", {"SYS$BATCH"}).ok());
+    FixedString tables("LNM$FILE_DEV");
+    FixedString name("PAYROLL$QUEUE");
+    std::array<char, 255> text{};
+    std::array items{ILE3{text.size(), LNM$_STRING, text.data()}, ILE3{}};
+    const double each = microseconds_each(500'000, [&] { CHECK(sys$trnlnm(0, tables.arg(), name.arg(), 0, items.data()) == SS$_NORMAL); });
+    fmt::print("$TRNLNM of a system name through LNM$FILE_DEV: {:.2f} us\n", each);
+}
+
+}  // namespace
+}  // namespace vms::test

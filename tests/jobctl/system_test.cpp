@@ -1,0 +1,181 @@
+// The system instance, used by real unprivileged accounts that every Debian machine has. These tests need root.
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <grp.h>
+#include <pwd.h>
+#include <rmsdef.h>
+#include <sys/stat.h>
+
+#include <filesystem>
+
+#include "base/instance.h"
+#include "base/io.h"
+#include "jobctl/client/client.h"
+#include "jobctl/client/names.h"
+
+namespace vms::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+const std::string alice = "games";
+const std::string bob = "nobody";
+const std::string the_operator = "man";
+
+/// Other users may have no way into the build directory, so the programs run from a copy.
+bool start_system_instance() {
+    if (geteuid() != 0) {
+        fmt::print("skipped: only root can act as other users\n");
+        return false;
+    }
+    const fs::path build = fs::path(program_directory()).parent_path();
+    fs::create_directory("bin");
+    for (const char* program : {"jobctl", "vms-job", "dcl", "prtsmb", "PRTSMB.EXE"}) fs::copy(build / "bin" / program, "bin");
+    fs::copy(build / "lib", "lib", fs::copy_options::recursive | fs::copy_options::copy_symlinks);
+    write_file(root_path("jobctl.cfg"), R"(users = ( { name = "man"; privileges = ["OPER", "GRPNAM"]; } );)");
+    write_file("secret", "$ WRITE SYS$OUTPUT \"classified\"\n", 0600);
+    for (const std::string& user : {alice, bob, the_operator}) {
+        CHECK(mkdir(user.c_str(), 0700) == 0 && chown(user.c_str(), getpwnam(user.c_str())->pw_uid, -1) == 0);
+    }
+    output_of({"bin/jobctl", "start", "--system"});
+    return true;
+}
+
+void as(const std::string& user, const std::function<void()>& work) {
+    CHECK(passes_in_child([&] {
+        const passwd account = *getpwnam(user.c_str());
+        setenv("HOME", fs::absolute(user).c_str(), 1);
+        CHECK(chdir(user.c_str()) == 0 && setgroups(0, nullptr) == 0 && setgid(account.pw_gid) == 0 && setuid(account.pw_uid) == 0);
+        work();
+    }));
+}
+
+In own_log() { return {SJC$_LOG_SPECIFICATION, fs::absolute("job.log").string()}; }
+
+void release(std::uint32_t entry) { must(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, entry}, {SJC$_NO_HOLD}}); }
+
+TEST(aJobRunsAsItsSubmitterAndNobodyElse) {
+    if (!start_system_instance()) return;
+    as(alice, [] {
+        CHECK(finish(submit("A", "#!/bin/sh\nid -un; id -G; ls /proc/self/fd | wc -l\n", {own_log()})).ok());
+        CHECK(contents_of("job.log").starts_with(fmt::format("games\n{}\n5\n", getgid())));
+        const Items job{{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A"}};
+        for (const In& claim : Items{{SJC$_USERNAME, "ROOT"}, {SJC$_UIC, 0x10004}, {SJC$_ACCOUNT_NAME, "ROOT"}}) {
+            CHECK_STATUS(JBC$_NOCMKRNL, sndjbc(SJC$_ENTER_FILE, job + Items{claim}).status);
+        }
+    });
+    CHECK(finish(submit("B", "#!/bin/sh\nid -un\n", {{SJC$_USERNAME, "GAMES"}, {SJC$_LOG_SPECIFICATION, fs::absolute("games/b.log").string()}})).ok());
+    CHECK(contents_of("games/b.log").starts_with("games\n"));
+}
+
+TEST(managingQueuesTakesPrivilege) {
+    if (!start_system_instance()) return;
+    const Items queue{{SJC$_QUEUE, "Q"}, {SJC$_BATCH}};
+    as(alice, [&] {
+        CHECK_STATUS(JBC$_NOOPER, sndjbc(SJC$_CREATE_QUEUE, queue).status);
+        CHECK_STATUS(JBC$_NOPRIV, sndjbc(SJC$_STOP_QUEUE, {{SJC$_QUEUE, "SYS$BATCH"}}).status);
+        write_file("A.COM", "$ EXIT\n");
+        CHECK_STATUS(JBC$_PRIOSMALL, sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}, {SJC$_PRIORITY, 200}}).status);
+        CHECK(run({"../bin/jobctl", "stop"}).exit_code != 0);
+    });
+    as(the_operator, [&] {
+        must(SJC$_CREATE_QUEUE, queue);
+        CHECK_STATUS(JBC$_NOCMKRNL, sndjbc(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, 1}, {SJC$_CLI, "OTHER"}}).status);
+        must(SJC$_DELETE_JOB, {{SJC$_ENTRY_NUMBER, 1}});
+        CHECK_STATUS(JBC$_NOSYSNAM, sndjbc(SJC$_STOP_QUEUE_MANAGER).status);
+    });
+}
+
+/// All that this user can read anywhere in the instance.
+std::string everything_readable() {
+    std::string all;
+    for (const auto& entry : fs::recursive_directory_iterator(root_path(""), fs::directory_options::skip_permission_denied)) {
+        if (entry.is_regular_file()) all += read_file(entry.path()).value_or("");
+    }
+    return all;
+}
+
+void walk_every_job(const std::function<void(const Info&)>& check) {
+    getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, "SYS$B*"}}, {});
+    int count = 0;
+    const Items all{{QUI$_SEARCH_FLAGS, QUI$M_SEARCH_ALL_JOBS}};
+    for (Info job; (job = getqui(QUI$_DISPLAY_JOB, all, {QUI$_JOB_STATUS, QUI$_PARAMETER_1, QUI$_JOB_NAME})).status.ok(); ++count) check(job);
+    CHECK_EQUAL(100, count);
+}
+
+TEST(anothersJobsAndNamesCannotBeReadOrTouched) {
+    if (!start_system_instance()) return;
+    as(alice, [] {
+        for (int count = 0; count < 100; ++count) submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}, {SJC$_PARAMETER_1, "classified"}});
+        CHECK(define("LNM$JOB", "MINE", {"classified"}).ok());
+        walk_every_job([](const Info& job) { CHECK_EQUAL("classified", job.text(QUI$_PARAMETER_1)); });
+        CHECK_CONTAINS(everything_readable(), "classified");
+    });
+    as(bob, [] {
+        walk_every_job([](const Info& job) {
+            CHECK((job.number(QUI$_JOB_STATUS) & QUI$M_JOB_INACCESSIBLE) != 0);
+            CHECK_EQUAL("", job.text(QUI$_PARAMETER_1) + job.text(QUI$_JOB_NAME));
+        });
+        for (const int function : {SJC$_DELETE_JOB, SJC$_ALTER_JOB, SJC$_SYNCHRONIZE_JOB}) {
+            CHECK_STATUS(JBC$_NOPRIV, sndjbc(function, {{SJC$_ENTRY_NUMBER, 1}}).status);
+        }
+        CHECK_EQUAL("", translation("MINE"));
+        CHECK(everything_readable().find("classified") == std::string::npos);
+    });
+}
+
+TEST(sharedTablesTakePrivilege) {
+    if (!start_system_instance()) return;
+    CHECK(define("LNM$SYSTEM", "SITE", {"plant"}, PSL$C_EXEC).ok());
+    as(the_operator, [] { CHECK(define("LNM$GROUP", "OURS", {"operators"}).ok()); });
+    as(alice, [] {
+        CHECK_EQUAL("plant", translation("SITE") + translation("OURS"));
+        CHECK_STATUS(SS$_NOPRIV, define("LNM$SYSTEM", "SYS$SYSTEM", {"/tmp"}));
+        CHECK_STATUS(SS$_NOPRIV, define("LNM$SYSTEM_DIRECTORY", "LNM$FILE_DEV", {"LNM$JOB"}));
+        CHECK_STATUS(SS$_NOPRIV, define("LNM$GROUP", "X", {"x"}));
+        CHECK(define("LNM$JOB", "X", {"x"}, PSL$C_KERNEL).ok());
+        CHECK_EQUAL("", translation("X", "LNM$JOB", PSL$C_EXEC));
+        CHECK_EQUAL(-1, open(root_path("run/names").c_str(), O_WRONLY));
+    });
+}
+
+TEST(aJobOrItsLogOrDeleteReachesNoFileThatItsUserCannot) {
+    if (!start_system_instance()) return;
+    write_file("public", "$ EXIT\n");
+    as(alice, [] {
+        const Items batch{{SJC$_QUEUE, "SYS$BATCH"}};
+        CHECK_STATUS(RMS$_PRV, sndjbc(SJC$_ENTER_FILE, batch + Items{{SJC$_FILE_SPECIFICATION, "../secret"}}).status);
+        CHECK_STATUS(JBC$_DELACCESS, sndjbc(SJC$_ENTER_FILE, batch + Items{{SJC$_FILE_SPECIFICATION, "../public"}, {SJC$_DELETE_FILE}}).status);
+        CHECK_STATUS(RMS$_PRV, finish(submit("A.COM", "$ EXIT\n", {{SJC$_LOG_SPECIFICATION, "../secret"}})));
+
+        for (const char* queue : {"SYS$BATCH", "SYS$PRINT"}) {
+            write_file("swapped", "$ EXIT\n");
+            const Items log = std::string(queue) == "SYS$BATCH" ? Items{own_log()} : Items{};
+            const Reply job = must(SJC$_ENTER_FILE, log + Items{{SJC$_QUEUE, queue}, {SJC$_FILE_SPECIFICATION, "swapped"}, {SJC$_HOLD}, {SJC$_JOB_RETAIN}, {SJC$_DELETE_FILE}});
+            CHECK(unlink("swapped") == 0 && symlink("../secret", "swapped") == 0);
+            release(job.entry);
+            CHECK_STATUS(RMS$_FNF, finish(job.entry));
+            unlink("swapped");
+        }
+
+        fs::create_directory("logs");
+        const auto entry = submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}, {SJC$_LOG_SPECIFICATION, "logs/secret"}});
+        CHECK(rmdir("logs") == 0 && symlink("..", "logs") == 0);
+        release(entry);
+        CHECK_STATUS(RMS$_PRV, finish(entry));
+        CHECK((contents_of("job.log") + everything_readable()).find("classified") == std::string::npos);
+    });
+    CHECK_EQUAL("$ WRITE SYS$OUTPUT \"classified\"\n", contents_of("secret"));
+    CHECK(exists("public") && !exists("secret;1"));
+}
+
+TEST(aPrivateInstanceServesItsOwnerAlone) {
+    if (geteuid() != 0) return;
+    output_of({"jobctl", "start"});
+    CHECK(chmod(root_path("run").c_str(), 0755) == 0 && mkdir(bob.c_str(), 0755) == 0);
+    as(bob, [] { CHECK_STATUS(JBC$_NOPRIV, sndjbc(SJC$_STOP_QUEUE, {{SJC$_QUEUE, "SYS$BATCH"}}).status); });
+}
+
+}  // namespace
+}  // namespace vms::test

@@ -1,0 +1,3 @@
+add_executable(compatibility_page main.cpp)
+target_link_libraries(compatibility_page PRIVATE vms_wire vms_dcl)
+set_target_properties(compatibility_page PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/suites)

@@ -1,0 +1,128 @@
+// Prints docs/compatibility.md from the tables that drive the code.
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <regex>
+#include <set>
+
+#include "base/io.h"
+#include "base/routine_table.h"
+#include "base/text.h"
+#include "dcl/commands/commands.h"
+#include "dcl/lexicals/lexicals.h"
+#include "wire/qui_table.h"
+#include "wire/sjc_table.h"
+
+namespace vms {
+namespace {
+
+constexpr std::string_view introduction = R"(# Compatibility
+
+`./dev generate` makes this page from the tables that the code runs on. **Full** means as OpenVMS documents it,
+**partial** comes with what differs, and **absent** is refused with a failure status. A routine or C function that is
+not listed does not link. Queues run on one node.
+)";
+
+std::string_view word_for(Support support) {
+    return support == Support::full ? "full" : support == Support::partial ? "partial" : "absent";
+}
+
+void begin_table(std::string_view title, const std::vector<std::string>& columns) {
+    fmt::print("\n## {}\n\n| {} |\n|{}\n", title, join(columns, " | "), join(std::vector<std::string>(columns.size(), " --- |"), ""));
+}
+
+template <typename Item, typename Functions>
+std::string functions_of(const Item& item, const Functions& functions) {
+    std::vector<std::string> names;
+    for (const auto& function : functions) {
+        if (item.is_valid_for(function.code)) names.emplace_back(function.name.substr(function.name.find('_') + 1));
+    }
+    return names.size() == functions.size() ? "all" : join(names, ", ");
+}
+
+std::string range_of(const wire::SjcItem& item) {
+    if (item.most == UINT32_MAX || item.type == wire::SjcType::flag) return "";
+    const std::string range = item.least == item.most ? std::to_string(item.most) : fmt::format("{} to {}", item.least, item.most);
+    return item.type == wire::SjcType::longword ? range : range + " bytes";
+}
+
+void print_queue_services() {
+    begin_table("$SNDJBC functions", {"Function", "Support", "Note"});
+    for (const auto& each : wire::sjc_functions()) fmt::print("| `{}` | {} | {} |\n", each.name, word_for(each.support), each.note);
+    begin_table("$SNDJBC items", {"Item", "Range", "Functions", "Support", "Note"});
+    for (const auto& each : wire::sjc_items()) {
+        fmt::print("| `{}` | {} | {} | {} | {} |\n", each.name, range_of(each), functions_of(each, wire::sjc_functions()),
+                   word_for(each.support), each.note);
+    }
+    begin_table("$GETQUI functions", {"Function", "Support"});
+    for (const auto& each : wire::qui_functions()) fmt::print("| `{}` | full |\n", each.name);
+    begin_table("$GETQUI items", {"Item", "Functions", "Support", "Note"});
+    for (const auto& each : wire::qui_items()) {
+        fmt::print("| `{}` | {} | {} | {} |\n", each.name, functions_of(each, wire::qui_functions()), word_for(each.support), each.note);
+    }
+}
+
+void print_routines() {
+    begin_table("Routines", {"Routine", "Support", "Note"});
+    for (const RoutineSpec& each : routine_table()) {
+        fmt::print("| `{}` | {} | {} |\n", to_upper(each.name), word_for(each.support), each.note);
+    }
+}
+
+void print_c_library(const std::string& header_directory) {
+    begin_table("C library of the VMS model", {"Header", "Functions"});
+    const std::regex declaration(R"(\n[a-zA-Z_][^\n(#]*?(?:\(\(\w+\)\) \w+|\()?[ *]([a-z_][\w$]*)\()");
+    const std::filesystem::directory_iterator listing(header_directory);
+    for (const auto& header : std::set<std::filesystem::path>(begin(listing), end(listing))) {
+        const std::string text = read_file(header).value_or("");
+        std::set<std::string> names;
+        for (std::sregex_iterator each(text.begin(), text.end(), declaration), last; each != last; ++each) {
+            names.insert('`' + each->str(1) + '`');
+        }
+        fmt::print("| `{}` | {} |\n", header.filename().string(), join({names.begin(), names.end()}, " "));
+    }
+}
+
+std::string qualifiers_of(const dcl::CommandSpec& command, bool absent) {
+    std::set<std::string> names;
+    for (const dcl::QualifierSpec& each : command.qualifiers) {
+        if ((each.support == Support::absent) == absent) names.insert('/' + std::string(each.name));
+    }
+    return join({names.begin(), names.end()}, " ");
+}
+
+void print_dcl() {
+    std::set<std::string> rows;
+    std::set<std::string> absent;
+    for (const dcl::CommandSpec& each : dcl::command_table().commands()) {
+        if (each.support == Support::absent) {
+            absent.emplace(each.name);
+            continue;
+        }
+        const std::string missing = qualifiers_of(each, true);
+        rows.insert(fmt::format("| {} | {} | {} | {} |", each.name, word_for(missing.empty() ? each.support : Support::partial),
+                                qualifiers_of(each, false), missing));
+    }
+    begin_table("DCL commands", {"Command", "Support", "Qualifiers", "Absent qualifiers"});
+    fmt::print("{}\n\nAbsent: {}.\n", join({rows.begin(), rows.end()}, "\n"), join({absent.begin(), absent.end()}, ", "));
+    rows.clear();
+    for (const dcl::Lexical& each : dcl::lexical_table()) rows.insert(fmt::format("| `{}` | {} |", each.name, word_for(each.support)));
+    begin_table("Lexical functions", {"Function", "Support"});
+    fmt::print("{}\n", join({rows.begin(), rows.end()}, "\n"));
+}
+
+}  // namespace
+}  // namespace vms
+
+int main(int argc, char** argv) {
+    if (argc != 2) {
+        fmt::print(stderr, "usage: compatibility_page C_HEADER_DIRECTORY\n");
+        return 2;
+    }
+    fmt::print("{}", vms::introduction);
+    vms::print_queue_services();
+    vms::print_routines();
+    vms::print_c_library(argv[1]);
+    vms::print_dcl();
+}
