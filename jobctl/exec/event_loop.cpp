@@ -1,11 +1,12 @@
 #include "exec/event_loop.h"
 
-#include <sys/epoll.h>
+#include <sched.h>
 #include <sys/syscall.h>
 #include <sys/timerfd.h>
 
 #include <array>
 #include <cerrno>
+#include <chrono>
 #include <system_error>
 #include <zmq.hpp>
 
@@ -77,7 +78,7 @@ EventLoop::Watch EventLoop::after(Ticks delay, Handler handler) {
 
 void EventLoop::call(std::uint64_t id) {
     const auto source = sources_.find(id);
-    if (source == sources_.end() || (source->second.socket != nullptr && !has_message(source->second.socket))) return;
+    if (source == sources_.end()) return;
     const std::shared_ptr<Handler> handler = source->second.handler;
     (*handler)();
 }
@@ -96,10 +97,26 @@ bool EventLoop::serve_sockets() {
     return served;
 }
 
+/// Waking from sleep takes as long as serving a request. So while events come close together the loop stays awake for
+/// the next one, and gives way to any thread that can run.
+int EventLoop::wait(std::span<epoll_event> events) {
+    using Clock = std::chrono::steady_clock;
+    constexpr std::chrono::microseconds short_gap(250);
+    const Clock::time_point soon = Clock::now() + short_gap;
+    int count = 0;
+    while (count == 0) {
+        const bool stays_awake = is_busy_ && Clock::now() < soon;
+        count = epoll_wait(epoll_.get(), events.data(), static_cast<int>(events.size()), stays_awake ? 0 : -1);
+        if (count == 0) sched_yield();
+    }
+    is_busy_ = Clock::now() < soon;
+    return count;
+}
+
 void EventLoop::run_once(bool may_sleep) {
     const bool served = serve_sockets();
     std::array<epoll_event, 64> events;
-    const int count = epoll_wait(epoll_.get(), events.data(), events.size(), may_sleep && !served ? -1 : 0);
+    const int count = may_sleep && !served ? wait(events) : epoll_wait(epoll_.get(), events.data(), events.size(), 0);
     for (int index = 0; index < count; ++index) call(events[index].data.u64);
 }
 

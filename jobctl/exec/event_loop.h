@@ -1,18 +1,20 @@
 #pragma once
 
+#include <sys/epoll.h>
 #include <sys/types.h>
 
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <memory>
+#include <span>
 
 #include "base/time.h"
 #include "base/unique_fd.h"
 
 namespace vms::jobctl {
 
-/// The controller's one thread sleeps here, and wakes only for an event.
+/// The controller's one thread waits here.
 class EventLoop {
 public:
     using Handler = std::function<void()>;
@@ -22,7 +24,7 @@ public:
     EventLoop();
 
     [[nodiscard]] Watch when_readable(int fd, Handler handler);
-    /// The handler receives from the ZeroMQ socket; it is called again while messages remain.
+    /// The handler receives without waiting, since there may be nothing; it is called again while messages remain.
     [[nodiscard]] Watch when_message(void* socket, Handler handler);
     /// Calls the handler once, when the process has ended or if it is gone already. It reaps nothing.
     [[nodiscard]] Watch when_ended(pid_t process, Handler handler);
@@ -44,12 +46,14 @@ private:
     Watch once_readable(UniqueFd fd, Handler handler);
     Watch timer(int clock, int flags, timespec time, Handler handler);
     bool serve_sockets();
+    int wait(std::span<epoll_event> events);
     void call(std::uint64_t id);
 
     UniqueFd epoll_;
     std::map<std::uint64_t, Source> sources_;
     std::map<std::uint64_t, void*> sockets_;
     std::uint64_t last_id_ = 0;
+    bool is_busy_ = false;
 };
 
 }  // namespace vms::jobctl

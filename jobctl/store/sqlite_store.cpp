@@ -54,7 +54,8 @@ void SqliteStore::check_format() {
         if (number_from("SELECT quick_check = 'ok' FROM pragma_quick_check") != 1)
             throw StoreError(path_ + " is damaged");
     }
-    execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = OFF");
+    execute(
+        "PRAGMA page_size = 2048; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = OFF");
     if (!is_new) return;
     execute(
         fmt::format("BEGIN; PRAGMA application_id = {}; PRAGMA user_version = {};"

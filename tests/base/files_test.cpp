@@ -32,19 +32,23 @@ std::string found(const std::string& spec, const std::string& defaults = "") {
 
 Status refusal(const std::string& spec) { return find_file(spec, "", translate).status(); }
 
-void create(const std::string& name, const std::string& text) { CHECK(write_all(create_version(here(name))->fd.get(), text)); }
+void create(const std::string& name, const std::string& text) {
+    CHECK(write_all(create_version(here(name))->fd.get(), text));
+}
 
 TEST(aSpecificationFindsItsFileInAnyCase) {
     std::filesystem::create_directories("Pay/Runs");
     write_file("Pay/Runs/June.com", "");
-    logical_names = {{"ROOTED", {directory_specification(here()).insert(directory_specification(here()).size() - 1, ".")}},
-                     {"LINUX", {here("Pay")}},
-                     {"LIST", {"LINUX:", "NOWHERE:", "ROOTED:[PAY.RUNS]"}},
-                     {"ALIAS", {"LIST"}},
-                     {"FILE", {"LIST:JUNE"}}};
-    for (const std::string spec : {"[.PAY.RUNS]JUNE", "<.pay.runs>june.COM;1", "[.PAY.-.PAY.RUNS]JUNE.COM;0", "ROOTED:[PAY.RUNS]JUNE",
-                                   "LINUX:[RUNS]JUNE", "LINUX:[.RUNS]JUNE.COM.1", "list:june", "ALIAS:JUNE", "FILE", "FILE:",
-                                   "Pay/Runs/June", "./pay/runs/june.com", " [-.HOME.PAY.RUNS]JUNE "}) {
+    logical_names = {
+        {"ROOTED", {directory_specification(here()).insert(directory_specification(here()).size() - 1, ".")}},
+        {"LINUX", {here("Pay")}},
+        {"LIST", {"LINUX:", "NOWHERE:", "ROOTED:[PAY.RUNS]"}},
+        {"ALIAS", {"LIST"}},
+        {"FILE", {"LIST:JUNE"}}};
+    for (const std::string spec :
+         {"[.PAY.RUNS]JUNE", "<.pay.runs>june.COM;1", "[.PAY.-.PAY.RUNS]JUNE.COM;0", "ROOTED:[PAY.RUNS]JUNE",
+          "LINUX:[RUNS]JUNE", "LINUX:[.RUNS]JUNE.COM.1", "list:june", "ALIAS:JUNE", "FILE", "FILE:", "Pay/Runs/June",
+          "./pay/runs/june.com", " [-.HOME.PAY.RUNS]JUNE "}) {
         CHECK_EQUAL("Pay/Runs/June.com", found(spec, ".COM"));
     }
     CHECK_EQUAL("Pay/Runs/June.com", found("JUNE", "LIST:.COM"));
@@ -55,10 +59,10 @@ TEST(aSpecificationFindsItsFileInAnyCase) {
 TEST(eachFaultHasItsStatus) {
     logical_names = {{"LOOP", {"LOOP:"}}, {"WIDE", std::vector<std::string>(100, "WIDE:")}};
     const std::map<std::string, Status> faults{
-        {"NO.DAT", RMS$_FNF}, {"", RMS$_FNF},         {"[.NO]A", RMS$_DNF}, {"DUA9:[A]B", RMS$_DEV}, {"[A", RMS$_DIR},
-        {"[A..B]C", RMS$_DIR}, {"A*.B", RMS$_WLD},    {"[A...]B", RMS$_WLD}, {"A.B;X", RMS$_VER},     {"FAR::A", RMS$_NOD},
-        {"LOOP:A", RMS$_LNE},  {"WIDE:A", RMS$_LNE},  {"A^2FB", RMS$_FNM},  {"[^.^.]A", RMS$_DIR},   {"A\nB", RMS$_SYN},
-        {std::string(5000, 'A'), RMS$_SYN}};
+        {"NO.DAT", RMS$_FNF}, {"", RMS$_FNF},        {"[.NO]A", RMS$_DNF}, {"DUA9:[A]B", RMS$_DEV},
+        {"[A", RMS$_DIR},     {"[A..B]C", RMS$_DIR}, {"A*.B", RMS$_WLD},   {"[A...]B", RMS$_WLD},
+        {"A.B;X", RMS$_VER},  {"FAR::A", RMS$_NOD},  {"LOOP:A", RMS$_LNE}, {"WIDE:A", RMS$_LNE},
+        {"A^2FB", RMS$_FNM},  {"[^.^.]A", RMS$_DIR}, {"A\nB", RMS$_SYN},   {std::string(5000, 'A'), RMS$_SYN}};
     for (const auto& [spec, status] : faults) CHECK_STATUS(status, refusal(spec));
 }
 
@@ -67,7 +71,8 @@ TEST(anyLinuxNameSurvivesTheTripThroughVmsForm) {
     constexpr std::string_view alphabet = "aA0.-^_ ;:[]<>*%\"\xE9\n";
     const auto name = [&] {
         std::string text;
-        while (text.empty() || text == "." || text == ".." || random() % 4 != 0) text += alphabet[random() % alphabet.size()];
+        while (text.empty() || text == "." || text == ".." || random() % 4 != 0)
+            text += alphabet[random() % alphabet.size()];
         return text;
     };
     for (int round = 0; round < 500; ++round) {
@@ -107,7 +112,9 @@ TEST(writersAndDeletersAtOnceLoseNoVersion) {
             const CreatedFile file = *create_version(here("r"));
             BoundFile bound = identify_file("/proc/self/fd/" + std::to_string(file.fd.get()));
             bound.path = file.path;
-            if (round % 2 == 0 ? !write_all(file.fd.get(), std::to_string(writer * 50 + round)) : !delete_file(bound).ok()) _exit(1);
+            if (round % 2 == 0 ? !write_all(file.fd.get(), std::to_string(writer * 50 + round))
+                               : !delete_file(bound).ok())
+                _exit(1);
         }
         _exit(0);
     }

@@ -16,7 +16,9 @@ pid_t start_echo() {
     zmq::context_t context;
     zmq::socket_t socket(context, zmq::socket_type::router);
     socket.bind(echo_address);
+    DurableTable table("peer.db");
     for (zmq::message_t part; socket.recv(part);) {
+        if (part.size() > message_size) table.commit_row();
         (void)socket.send(part, part.more() ? zmq::send_flags::sndmore : zmq::send_flags::none);
     }
     _exit(0);
@@ -35,14 +37,15 @@ EchoPeer::~EchoPeer() {
     wait_for(process_);
 }
 
-void EchoPeer::round_trip() {
-    zmq::message_t message(message_size);
+void EchoPeer::round_trip(bool with_commit) {
+    zmq::message_t message(message_size + (with_commit ? 1 : 0));
     CHECK(socket_.send(message, zmq::send_flags::none) && socket_.recv(message));
 }
 
-DurableTable::DurableTable() {
-    sqlite3_open(root_path("floor.db").c_str(), &database_);
-    sqlite3_exec(database_, "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE t (k INTEGER PRIMARY KEY, b)",
+DurableTable::DurableTable(const std::string& name) {
+    sqlite3_open(root_path(name).c_str(), &database_);
+    sqlite3_exec(database_,
+                 "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE t (k INTEGER PRIMARY KEY, b)",
                  nullptr, nullptr, nullptr);
     sqlite3_prepare_v2(database_, "INSERT INTO t (b) VALUES (zeroblob(200))", -1, &insert_, nullptr);
 }

@@ -3,19 +3,19 @@
 #include <sqlite3.h>
 #include <sys/types.h>
 
-#include <memory>
+#include <string>
 #include <zmq.hpp>
 
 // The least that any durable request to another process can cost with our libraries.
 
 namespace vms::test {
 
-/// A process that sends back whatever it gets over `ipc://`. Make it before any thread.
+/// A process that sends back whatever it gets over `ipc://`, if asked after a commit. Make it before any thread.
 class EchoPeer {
 public:
     EchoPeer();
     ~EchoPeer();
-    void round_trip();
+    void round_trip(bool with_commit = false);
 
 private:
     pid_t process_;
@@ -26,7 +26,7 @@ private:
 /// One row a transaction, with the controller's durability and on its disk.
 class DurableTable {
 public:
-    DurableTable();
+    explicit DurableTable(const std::string& name);
     ~DurableTable();
     void commit_row();
 

@@ -26,24 +26,27 @@ struct HeldJob {
     void submit_many(int count) {
         constexpr int in_flight = 1000;
         for (int done = 1; done <= count; ++done) {
-            done % in_flight == 0 ? submit_and_wait() : CHECK(sys$sndjbc(0, SJC$_ENTER_FILE, 0, items.data()) == SS$_NORMAL);
+            done % in_flight == 0 ? submit_and_wait()
+                                  : CHECK(sys$sndjbc(0, SJC$_ENTER_FILE, 0, items.data()) == SS$_NORMAL);
         }
     }
 };
 
 TEST(submission) {
     EchoPeer peer;
-    DurableTable table;
+    DurableTable table("floor.db");
     HeldJob job;
     job.submit_and_wait();
     Rounds trips;
     Rounds commits;
     Rounds submissions;
     Rounds ratios;
+    Rounds chained_ratios;
     for (int round = 0; round < 15; ++round) {
         const double trip = microseconds_each(400, [&] { peer.round_trip(); });
         const double commit = microseconds_each(400, [&] { table.commit_row(); });
         const double submission = microseconds_each(400, [&] { job.submit_and_wait(); });
+        chained_ratios.add(submission / microseconds_each(400, [&] { peer.round_trip(true); }));
         trips.add(trip);
         commits.add(commit);
         submissions.add(submission);
@@ -52,6 +55,7 @@ TEST(submission) {
     fmt::print("Durable $SNDJBCW submission {:.0f} us; ZeroMQ round trip {:.0f} us; durable SQLite commit {:.0f} us\n",
                submissions.median(), trips.median(), commits.median());
     report_at_most("submission / floor", ratios.median(), 1.5);
+    fmt::print("  submission / a bare server that commits before it replies: {:.3g}\n", chained_ratios.median());
 }
 
 TEST(walk) {
@@ -62,15 +66,19 @@ TEST(walk) {
     std::array<std::uint32_t, 2> numbers{};
     std::array<char, 39> name{};
     std::array<char, 12> user{};
-    std::array items{ILE3{4, QUI$_SEARCH_FLAGS, &flags},         ILE3{4, QUI$_ENTRY_NUMBER, numbers.data()},
-                     ILE3{4, QUI$_JOB_STATUS, &numbers[1]},      ILE3{name.size(), QUI$_JOB_NAME, name.data()},
-                     ILE3{user.size(), QUI$_USERNAME, user.data()}, ILE3{}};
+    std::array items{ILE3{4, QUI$_SEARCH_FLAGS, &flags},
+                     ILE3{4, QUI$_ENTRY_NUMBER, numbers.data()},
+                     ILE3{4, QUI$_JOB_STATUS, &numbers[1]},
+                     ILE3{name.size(), QUI$_JOB_NAME, name.data()},
+                     ILE3{user.size(), QUI$_USERNAME, user.data()},
+                     ILE3{}};
     const auto walk_all = [&] {
         getqui(QUI$_CANCEL_OPERATION, {}, {});
         getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, "SYS$B*"}}, {});
         std::array<std::uint32_t, 2> iosb{};
         int count = 0;
-        while (sys$getquiw(0, QUI$_DISPLAY_JOB, 0, items.data(), iosb.data()) == SS$_NORMAL && iosb[0] == JBC$_NORMAL) ++count;
+        while (sys$getquiw(0, QUI$_DISPLAY_JOB, 0, items.data(), iosb.data()) == SS$_NORMAL && iosb[0] == JBC$_NORMAL)
+            ++count;
         CHECK_EQUAL(job_count, count);
     };
     Rounds trips;
@@ -90,7 +98,8 @@ TEST(translation) {
     FixedString name("PAYROLL$QUEUE");
     std::array<char, 255> text{};
     std::array items{ILE3{text.size(), LNM$_STRING, text.data()}, ILE3{}};
-    const double each = microseconds_each(500'000, [&] { CHECK(sys$trnlnm(0, tables.arg(), name.arg(), 0, items.data()) == SS$_NORMAL); });
+    const double each = microseconds_each(
+        500'000, [&] { CHECK(sys$trnlnm(0, tables.arg(), name.arg(), 0, items.data()) == SS$_NORMAL); });
     fmt::print("$TRNLNM of a system name through LNM$FILE_DEV: {:.2f} us\n", each);
 }
 

@@ -32,21 +32,28 @@ TEST(compiler) {
     return total;
 }}
 
-)", number);
+)",
+                              number);
     }
     write_file("large.c", source);
-    report_at_most("vmscc / gcc", compare("Compiling 3,000 lines, vmscc -c against gcc -c", {"vmscc", "-c", "large.c"}, {"gcc", "-c", "large.c"}), 1.5);
+    report_at_most(
+        "vmscc / gcc",
+        compare("Compiling 3,000 lines, vmscc -c against gcc -c", {"vmscc", "-c", "large.c"}, {"gcc", "-c", "large.c"}),
+        1.5);
 }
 
 TEST(procedures) {
     const std::string loop = "$ I = 0\n$ AGAIN:\n$ I = I + 1\n$ IF I .LT. 100000 THEN GOTO AGAIN\n";
     write_file("short.com", loop);
     write_file("loop.sh", "i=0\nwhile ((i < 100000)); do i=$((i + 1)); done\n");
-    report_at_most("dcl / bash", compare("A loop of 100,000 passes, dcl against bash", {"dcl", "short.com"}, {"bash", "loop.sh"}), 1);
+    report_at_most("dcl / bash",
+                   compare("A loop of 100,000 passes, dcl against bash", {"dcl", "short.com"}, {"bash", "loop.sh"}), 1);
     std::string filler;
     for (int number = 0; number < 2000; ++number) filler += fmt::format("$ LABEL_{}: X = 1\n", number);
     write_file("long.com", "$ GOTO START\n" + filler + "$ START:\n" + loop);
-    report_at_most("long / short", compare("The loop after 2,000 labels, against the loop alone", {"dcl", "long.com"}, {"dcl", "short.com"}), 1.1);
+    report_at_most(
+        "long / short",
+        compare("The loop after 2,000 labels, against the loop alone", {"dcl", "long.com"}, {"dcl", "short.com"}), 1.1);
 }
 
 }  // namespace

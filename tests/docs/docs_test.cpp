@@ -10,7 +10,8 @@ namespace {
 namespace fs = std::filesystem;
 
 TEST(theCompatibilityPageIsUpToDate) {
-    const std::string page = output_of({program_directory() + "/../suites/compatibility_page", source_path("compat/starlet/crtl")});
+    const std::string page =
+        output_of({program_directory() + "/../suites/compatibility_page", source_path("compat/starlet/crtl")});
     CPPUNIT_ASSERT_MESSAGE("run ./dev generate", page == contents_of(source_path("docs/compatibility.md")));
 }
 

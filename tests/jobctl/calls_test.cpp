@@ -51,7 +51,8 @@ TEST(aRequestThatNobodyWaitsForStillTakesEffect) {
     CHECK(passes_in_child([] {
         std::string queue = "SYS$BATCH";
         std::string file = "A.COM";
-        std::array items{ILE3{9, SJC$_QUEUE, queue.data()}, ILE3{5, SJC$_FILE_SPECIFICATION, file.data()}, ILE3{0, SJC$_HOLD}, ILE3{}};
+        std::array items{ILE3{9, SJC$_QUEUE, queue.data()}, ILE3{5, SJC$_FILE_SPECIFICATION, file.data()},
+                         ILE3{0, SJC$_HOLD}, ILE3{}};
         std::exit(sys$sndjbc(0, SJC$_ENTER_FILE, 0, items.data()) == SS$_NORMAL ? 0 : 1);
     }));
     CHECK_STATUS(JBC$_NORMAL, job_info(1, {}).status);
@@ -72,8 +73,10 @@ TEST(badArgumentsGetTheirStatusesAndHarmNothing) {
     CHECK_STATUS(SS$_MBTOOSML, sndjbc(SJC$_ALTER_JOB, Items(10, {SJC$_NOTE, std::string(60'000, 'x')})).status);
     CHECK_STATUS(JBC$_MISREQPAR, sndjbc(SJC$_START_QUEUE).status);
     CHECK_STATUS(JBC$_INVPARLEN, sndjbc(SJC$_DELETE_JOB, {{SJC$_ENTRY_NUMBER, "12345"}}).status);
-    CHECK_STATUS(RMS$_FNF, sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "NO.COM"}}).status);
-    CHECK_STATUS(RMS$_DEV, sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "/dev/zero"}}).status);
+    CHECK_STATUS(RMS$_FNF,
+                 sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "NO.COM"}}).status);
+    CHECK_STATUS(RMS$_DEV,
+                 sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "/dev/zero"}}).status);
     std::uint32_t context = 12345;
     CHECK_STATUS(SS$_BADCONTEXT, getqui(QUI$_DISPLAY_JOB, {}, {}, &context).status);
     CHECK_EQUAL(QUI$M_QUEUE_IDLE, static_cast<int>(queue_status("sys$batch:  ")));

@@ -11,8 +11,9 @@ namespace vms::test {
 namespace {
 
 TEST(aProcedureRunsWithItsParametersAndLeavesALog) {
-    const auto entry = submit("pay.com", "$ WRITE SYS$OUTPUT \"''P1'/''P2'/''F$MODE()'/''F$PROCESS()'\"\n$ EXIT %X08018003\n",
-                              {{SJC$_PARAMETER_1, "a b"}, {SJC$_PARAMETER_2, "$(rm x); 'y"}});
+    const auto entry =
+        submit("pay.com", "$ WRITE SYS$OUTPUT \"''P1'/''P2'/''F$MODE()'/''F$PROCESS()'\"\n$ EXIT %X08018003\n",
+               {{SJC$_PARAMETER_1, "a b"}, {SJC$_PARAMETER_2, "$(rm x); 'y"}});
     CHECK_STATUS(0x08018003, finish(entry));
     const std::string log = contents_of("PAY.LOG");
     CHECK(log.starts_with("a b/$(rm x); 'y/BATCH/BATCH_1\n"));
@@ -37,8 +38,8 @@ TEST(eachRunMakesANewVersionOfTheLog) {
 TEST(theLogGoesWhereItsSpecificationSays) {
     mkdir("logs", 0755);
     const std::string home = environment_value("HOME");
-    const std::map<std::string, std::string> places{{"OTHER", "OTHER.LOG"},        {"OTHER.TXT", "OTHER.TXT"},
-                                                    {"[.LOGS]", "logs/A.LOG"},     {"SYS$LOGIN:[.LOGS]B", "logs/B.LOG"},
+    const std::map<std::string, std::string> places{{"OTHER", "OTHER.LOG"},       {"OTHER.TXT", "OTHER.TXT"},
+                                                    {"[.LOGS]", "logs/A.LOG"},    {"SYS$LOGIN:[.LOGS]B", "logs/B.LOG"},
                                                     {home + "/logs/c", "logs/c"}, {"NL:", ""}};
     for (const auto& [specification, path] : places) {
         CHECK(finish(submit("A.COM", "$ EXIT\n", {{SJC$_LOG_SPECIFICATION, specification}})).ok());
@@ -68,7 +69,8 @@ TEST(aFileRemovedBeforeItsTurnFailsTheJob) {
 
 TEST(filesRunInTurnUntilOneFails) {
     const auto entry = must(SJC$_CREATE_JOB, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_JOB_RETAIN}, {SJC$_NO_LOG_SPOOL}}).entry;
-    const std::vector<std::string> texts{"$ EXIT %X10000000\n", "#!/bin/sh\necho script\n", "$ EXIT %X10000002\n", "$ CREATE NEVER.\n"};
+    const std::vector<std::string> texts{"$ EXIT %X10000000\n", "#!/bin/sh\necho script\n", "$ EXIT %X10000002\n",
+                                         "$ CREATE NEVER.\n"};
     for (std::size_t index = 0; index < texts.size(); ++index) {
         const std::string name = "F" + std::to_string(index) + ".COM";
         write_file(name, texts[index]);
@@ -84,7 +86,8 @@ TEST(jobsStartByPriorityWithinTheLimit) {
     must(SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "Q"}, {SJC$_BATCH}});
     std::vector<std::uint32_t> entries;
     for (const auto& [name, priority] : std::map<std::string, int>{{"a", 10}, {"b", 90}, {"c", 50}, {"d", 90}}) {
-        entries.push_back(submit(name, "#!/bin/sh\nprintf " + name + " >> order\n", {{SJC$_QUEUE, "Q"}, {SJC$_PRIORITY, priority}}));
+        entries.push_back(
+            submit(name, "#!/bin/sh\nprintf " + name + " >> order\n", {{SJC$_QUEUE, "Q"}, {SJC$_PRIORITY, priority}}));
     }
     must(SJC$_START_QUEUE, {{SJC$_QUEUE, "Q"}});
     for (const auto entry : entries) CHECK(finish(entry).ok());
@@ -133,7 +136,8 @@ TEST(theCpuLimitEndsAJob) {
 }
 
 TEST(aQueuesBasePriorityAndWorkingSetReachTheProcess) {
-    must(SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "Q"}, {SJC$_BATCH}, {SJC$_CREATE_START}, {SJC$_BASE_PRIORITY, 0}, {SJC$_WSEXTENT, 4096}});
+    must(SJC$_CREATE_QUEUE,
+         {{SJC$_QUEUE, "Q"}, {SJC$_BATCH}, {SJC$_CREATE_START}, {SJC$_BASE_PRIORITY, 0}, {SJC$_WSEXTENT, 4096}});
     CHECK(finish(submit("A", "#!/bin/bash\nnice\nulimit -m\n", {{SJC$_QUEUE, "Q"}})).ok());
     CHECK(contents_of("A.LOG").starts_with("19\n2048\n"));
 }
@@ -141,9 +145,9 @@ TEST(aQueuesBasePriorityAndWorkingSetReachTheProcess) {
 TEST(aRequeuedJobRestartsFromItsCheckpoint) {
     Gate gate("gate");
     write_file("wait", gate.script(), 0755);
-    const auto entry = submit("A.COM",
-                              "$ IF $RESTART THEN EXIT F$INTEGER(BATCH$RESTART)\n$ SET RESTART_VALUE=77\n$ RUN WAIT\n",
-                              {{SJC$_RESTART}});
+    const auto entry =
+        submit("A.COM", "$ IF $RESTART THEN EXIT F$INTEGER(BATCH$RESTART)\n$ SET RESTART_VALUE=77\n$ RUN WAIT\n",
+               {{SJC$_RESTART}});
     gate.await_job();
     must(SJC$_ABORT_JOB, {{SJC$_ENTRY_NUMBER, entry}, {SJC$_REQUEUE}});
     CHECK_STATUS(77, finish(entry));
@@ -158,19 +162,27 @@ TEST(anotherInterpreterComesFromSysSystem) {
 }
 
 TEST(aGenericQueueFeedsItsTargets) {
-    must(SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "ANY"}, {SJC$_BATCH}, {SJC$_CREATE_START}, {SJC$_GENERIC_QUEUE}, {SJC$_GENERIC_TARGET, "SYS$BATCH"}});
+    must(SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "ANY"},
+                             {SJC$_BATCH},
+                             {SJC$_CREATE_START},
+                             {SJC$_GENERIC_QUEUE},
+                             {SJC$_GENERIC_TARGET, "SYS$BATCH"}});
     write_file("A.COM", "$ EXIT\n");
-    CHECK_EQUAL("Job A (queue ANY, entry 1) started on SYS$BATCH",
-                must(SJC$_ENTER_FILE, {{SJC$_QUEUE, "ANY"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_NO_LOG_SPECIFICATION}}).text);
+    CHECK_EQUAL(
+        "Job A (queue ANY, entry 1) started on SYS$BATCH",
+        must(SJC$_ENTER_FILE, {{SJC$_QUEUE, "ANY"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_NO_LOG_SPECIFICATION}})
+            .text);
 }
 
 TEST(aJobCanBeSubmittedByTheIdentificationOfAnothersFile) {
     const auto first = submit("A.COM", "$ EXIT 9\n", {{SJC$_HOLD}});
     getqui(QUI$_DISPLAY_ENTRY, {{QUI$_SEARCH_NUMBER, first}, {QUI$_SEARCH_FLAGS, QUI$M_SEARCH_WILDCARD}}, {});
-    const std::string identification = getqui(QUI$_DISPLAY_FILE, {}, {QUI$_FILE_IDENTIFICATION}).text(QUI$_FILE_IDENTIFICATION);
+    const std::string identification =
+        getqui(QUI$_DISPLAY_FILE, {}, {QUI$_FILE_IDENTIFICATION}).text(QUI$_FILE_IDENTIFICATION);
     const Items job{{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_JOB_RETAIN}, {SJC$_NO_LOG_SPECIFICATION}};
     CHECK_STATUS(9, finish(must(SJC$_ENTER_FILE, job + Items{{SJC$_FILE_IDENTIFICATION, identification}}).entry));
-    CHECK_STATUS(SS$_NOSUCHFILE, sndjbc(SJC$_ENTER_FILE, job + Items{{SJC$_FILE_IDENTIFICATION, std::string(28, 'x')}}).status);
+    CHECK_STATUS(SS$_NOSUCHFILE,
+                 sndjbc(SJC$_ENTER_FILE, job + Items{{SJC$_FILE_IDENTIFICATION, std::string(28, 'x')}}).status);
 }
 
 TEST(accountingRecordsJobsAndMessagesAsTextAndJson) {
@@ -182,8 +194,9 @@ TEST(accountingRecordsJobsAndMessagesAsTextAndJson) {
     CHECK_CONTAINS(text, "SYS$BATCH");
     CHECK_CONTAINS(text, "shift ?[2J");
     CHECK(text.find("unheard") == std::string::npos);
-    CHECK_EQUAL("2 3\n", output_of({"python3", "-c", "import json,sys; r=json.load(sys.stdin); print(len(r), r[0]['status'])"},
-                                   output_of({"jobctl", "accounting", "--json"})));
+    CHECK_EQUAL("2 3\n",
+                output_of({"python3", "-c", "import json,sys; r=json.load(sys.stdin); print(len(r), r[0]['status'])"},
+                          output_of({"jobctl", "accounting", "--json"})));
 }
 
 }  // namespace

@@ -1,8 +1,10 @@
+#include "jobctl/client/names.h"
+
 #include <iledef.h>
 #include <lib$routines.h>
 #include <libdef.h>
-#include <linux/seccomp.h>
 #include <linux/filter.h>
+#include <linux/seccomp.h>
 #include <lnmdef.h>
 #include <psldef.h>
 #include <starlet.h>
@@ -13,7 +15,6 @@
 #include <csignal>
 
 #include "jobctl/client/client.h"
-#include "jobctl/client/names.h"
 #include "support/caller_strings.h"
 
 namespace vms::test {
@@ -39,10 +40,13 @@ TEST(everyItemOfATranslationIsFilled) {
     std::array<char, 4> text{};
     std::array<char, 31> table{};
     std::uint8_t mode = 9;
-    std::array rest{ILE3{4, LNM$_MAX_INDEX, &numbers[2]}, ILE3{1, LNM$_ACMODE, &mode}, ILE3{31, LNM$_TABLE, table.data()}, ILE3{}};
-    std::array items{ILE3{4, LNM$_INDEX, &index}, ILE3{4, LNM$_STRING, text.data()}, ILE3{4, LNM$_LENGTH, numbers.data()},
-                     ILE3{4, LNM$_ATTRIBUTES, &numbers[1]}, ILE3{0, static_cast<std::uint16_t>(LNM$_CHAIN), rest.data()}};
-    CHECK_STATUS(SS$_BUFFEROVF, sys$trnlnm(&options, FixedString("LNM$FILE_DEV").arg(), FixedString("n").arg(), 0, items.data()));
+    std::array rest{ILE3{4, LNM$_MAX_INDEX, &numbers[2]}, ILE3{1, LNM$_ACMODE, &mode},
+                    ILE3{31, LNM$_TABLE, table.data()}, ILE3{}};
+    std::array items{ILE3{4, LNM$_INDEX, &index}, ILE3{4, LNM$_STRING, text.data()},
+                     ILE3{4, LNM$_LENGTH, numbers.data()}, ILE3{4, LNM$_ATTRIBUTES, &numbers[1]},
+                     ILE3{0, static_cast<std::uint16_t>(LNM$_CHAIN), rest.data()}};
+    CHECK_STATUS(SS$_BUFFEROVF,
+                 sys$trnlnm(&options, FixedString("LNM$FILE_DEV").arg(), FixedString("n").arg(), 0, items.data()));
     CHECK_EQUAL("seco", std::string(text.data(), 4));
     CHECK_EQUAL((std::array<std::uint32_t, 3>{6, LNM$M_EXISTS | LNM$M_SHAREABLE | LNM$M_NO_ALIAS, 1}), numbers);
     CHECK(mode == PSL$C_EXEC && std::string(table.data()).starts_with("LNM$JOB_"));
@@ -100,7 +104,8 @@ TEST(aTableHasAQuota) {
 
 /// From here on, any system call but the one that ends the process kills it.
 void forbid_system_calls() {
-    std::array<sock_filter, 4> filter{{BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0), BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_exit_group, 0, 1),
+    std::array<sock_filter, 4> filter{{BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
+                                       BPF_JUMP(BPF_JMP | BPF_JEQ, SYS_exit_group, 0, 1),
                                        BPF_STMT(BPF_RET, SECCOMP_RET_ALLOW), BPF_STMT(BPF_RET, SECCOMP_RET_TRAP)}};
     const sock_fprog program{filter.size(), filter.data()};
     CHECK(prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 && prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &program) == 0);
@@ -112,7 +117,8 @@ TEST(aTranslationMakesNoSystemCall) {
         CHECK(passes_in_child([&] {
             CHECK_EQUAL("value", translation(table));
             forbid_system_calls();
-            for (int round = 0; round < 100; ++round) CHECK(translation(table) == "value" && translation("NONE").empty());
+            for (int round = 0; round < 100; ++round)
+                CHECK(translation(table) == "value" && translation("NONE").empty());
         }));
     }
 }
@@ -132,7 +138,8 @@ TEST(badNamesAreRefused) {
 
 TEST(queueAndFormNamesTranslateUntilTheyEnd) {
     CHECK(define("LNM$PROCESS", "NIGHT", {"late:"}).ok() && define("LNM$SYSTEM", "LATE", {"sys$batch"}).ok());
-    CHECK_EQUAL("SYS$BATCH", getqui(QUI$_TRANSLATE_QUEUE, {{QUI$_SEARCH_NAME, "ni ght"}}, {QUI$_QUEUE_NAME}).text(QUI$_QUEUE_NAME));
+    CHECK_EQUAL("SYS$BATCH",
+                getqui(QUI$_TRANSLATE_QUEUE, {{QUI$_SEARCH_NAME, "ni ght"}}, {QUI$_QUEUE_NAME}).text(QUI$_QUEUE_NAME));
     CHECK_STATUS(3, finish(submit("A.COM", "$ EXIT 3\n", {{SJC$_QUEUE, "night"}})));
     CHECK(define("LNM$PROCESS", "PLAIN", {"DEFAULT"}).ok());
     must(SJC$_ALTER_QUEUE, {{SJC$_QUEUE, "SYS$PRINT"}, {SJC$_DEFAULT_FORM_NAME, "plain"}});

@@ -12,7 +12,8 @@ namespace vms::test {
 namespace {
 
 std::uint32_t print(const std::string& file, const Items& items = {}, const std::string& queue = "SYS$PRINT") {
-    return must(SJC$_ENTER_FILE, Items{{SJC$_QUEUE, queue}, {SJC$_FILE_SPECIFICATION, file}, {SJC$_JOB_RETAIN}} + items).entry;
+    return must(SJC$_ENTER_FILE, Items{{SJC$_QUEUE, queue}, {SJC$_FILE_SPECIFICATION, file}, {SJC$_JOB_RETAIN}} + items)
+        .entry;
 }
 
 TEST(sysPrintWritesAFileAJob) {
@@ -30,7 +31,8 @@ TEST(writePrintWithDeleteAndWriteAgainLosesNothing) {
     }
     must(SJC$_START_QUEUE, {{SJC$_QUEUE, "SYS$PRINT"}});
     CHECK(finish(1).ok() && finish(2).ok());
-    CHECK_EQUAL("first\nsecond\n", contents_of(root_path("printed/R-1.txt")) + contents_of(root_path("printed/R-2.txt")));
+    CHECK_EQUAL("first\nsecond\n",
+                contents_of(root_path("printed/R-1.txt")) + contents_of(root_path("printed/R-2.txt")));
     CHECK(!exists("R.LIS") && !exists("R.LIS;1"));
 }
 
@@ -56,7 +58,8 @@ TEST(aFormShapesThePageAndItsStockHoldsTheJob) {
     must(SJC$_DEFINE_FORM, {{SJC$_FORM_NAME, "SLIP"}, {SJC$_FORM_NUMBER, 3}, {SJC$_FORM_WIDTH, 4}, {SJC$_FORM_WRAP}});
     write_file("A.LIS", "abcdef\n");
     const auto entry = print("A.LIS", {{SJC$_FORM_NAME, "SLIP"}});
-    CHECK((job_info(entry, {QUI$_PENDING_JOB_REASON}).number(QUI$_PENDING_JOB_REASON) & QUI$M_PEND_STOCK_MISMATCH) != 0);
+    CHECK((job_info(entry, {QUI$_PENDING_JOB_REASON}).number(QUI$_PENDING_JOB_REASON) & QUI$M_PEND_STOCK_MISMATCH) !=
+          0);
     must(SJC$_ALTER_QUEUE, {{SJC$_QUEUE, "SYS$PRINT"}, {SJC$_FORM_NAME, "SLIP"}});
     CHECK(finish(entry).ok());
     CHECK_EQUAL("abcd\nef\n", contents_of(root_path("printed/A-1.txt")));

@@ -30,12 +30,15 @@ TEST(twentyProgramsRaceToStartOneControllerUnderALongPath) {
     std::vector<pid_t> racers;
     for (int count = 0; count < 20; ++count) {
         if (racers.emplace_back(fork()) != 0) continue;
-        _exit(sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}}).entry);
+        _exit(sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}})
+                  .entry);
     }
     std::set<int> entries;
     for (const pid_t racer : racers) entries.insert(wait_for(racer));
     const Status ran = finish(submit("B.COM", "$ EXIT 3\n"));
-    const Status printed = finish(must(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$PRINT"}, {SJC$_FILE_SPECIFICATION, "B.COM"}, {SJC$_JOB_RETAIN}}).entry);
+    const Status printed =
+        finish(must(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$PRINT"}, {SJC$_FILE_SPECIFICATION, "B.COM"}, {SJC$_JOB_RETAIN}})
+                   .entry);
     const std::size_t log_lines = split(contents_of(root + "/jobctl.log"), '\n').size();
     output_of({"jobctl", "stop"});
     CHECK(entries.size() == 20 && *entries.begin() == 1 && *entries.rbegin() == 20);
@@ -87,7 +90,8 @@ TEST(killsAmidSubmissionsLoseNoneAndRepeatNone) {
     CHECK(queue_status("SYS$BATCH") != 0);
     std::jthread submitter([&](const std::stop_token& stop) {
         while (!stop.stop_requested()) {
-            const Reply reply = sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}});
+            const Reply reply =
+                sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}});
             if (reply.entry != ++count) is_in_step = false;
             count.notify_one();
         }

@@ -31,7 +31,8 @@ bool start_system_instance() {
     }
     const fs::path build = fs::path(program_directory()).parent_path();
     fs::create_directory("bin");
-    for (const char* program : {"jobctl", "vms-job", "dcl", "prtsmb", "PRTSMB.EXE"}) fs::copy(build / "bin" / program, "bin");
+    for (const char* program : {"jobctl", "vms-job", "dcl", "prtsmb", "PRTSMB.EXE"})
+        fs::copy(build / "bin" / program, "bin");
     fs::copy(build / "lib", "lib", fs::copy_options::recursive | fs::copy_options::copy_symlinks);
     write_file(root_path("jobctl.cfg"), R"(users = ( { name = "man"; privileges = ["OPER", "GRPNAM"]; } );)");
     write_file("secret", "$ WRITE SYS$OUTPUT \"classified\"\n", 0600);
@@ -46,7 +47,8 @@ void as(const std::string& user, const std::function<void()>& work) {
     CHECK(passes_in_child([&] {
         const passwd account = *getpwnam(user.c_str());
         setenv("HOME", fs::absolute(user).c_str(), 1);
-        CHECK(chdir(user.c_str()) == 0 && setgroups(0, nullptr) == 0 && setgid(account.pw_gid) == 0 && setuid(account.pw_uid) == 0);
+        CHECK(chdir(user.c_str()) == 0 && setgroups(0, nullptr) == 0 && setgid(account.pw_gid) == 0 &&
+              setuid(account.pw_uid) == 0);
         work();
     }));
 }
@@ -65,7 +67,9 @@ TEST(aJobRunsAsItsSubmitterAndNobodyElse) {
             CHECK_STATUS(JBC$_NOCMKRNL, sndjbc(SJC$_ENTER_FILE, job + Items{claim}).status);
         }
     });
-    CHECK(finish(submit("B", "#!/bin/sh\nid -un\n", {{SJC$_USERNAME, "GAMES"}, {SJC$_LOG_SPECIFICATION, fs::absolute("games/b.log").string()}})).ok());
+    CHECK(finish(submit("B", "#!/bin/sh\nid -un\n",
+                        {{SJC$_USERNAME, "GAMES"}, {SJC$_LOG_SPECIFICATION, fs::absolute("games/b.log").string()}}))
+              .ok());
     CHECK(contents_of("games/b.log").starts_with("games\n"));
 }
 
@@ -76,7 +80,11 @@ TEST(managingQueuesTakesPrivilege) {
         CHECK_STATUS(JBC$_NOOPER, sndjbc(SJC$_CREATE_QUEUE, queue).status);
         CHECK_STATUS(JBC$_NOPRIV, sndjbc(SJC$_STOP_QUEUE, {{SJC$_QUEUE, "SYS$BATCH"}}).status);
         write_file("A.COM", "$ EXIT\n");
-        CHECK_STATUS(JBC$_PRIOSMALL, sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}, {SJC$_PRIORITY, 200}}).status);
+        CHECK_STATUS(
+            JBC$_PRIOSMALL,
+            sndjbc(SJC$_ENTER_FILE,
+                   {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}, {SJC$_HOLD}, {SJC$_PRIORITY, 200}})
+                .status);
         CHECK(run({"../bin/jobctl", "stop"}).exit_code != 0);
     });
     as(the_operator, [&] {
@@ -90,7 +98,8 @@ TEST(managingQueuesTakesPrivilege) {
 /// All that this user can read anywhere in the instance.
 std::string everything_readable() {
     std::string all;
-    for (const auto& entry : fs::recursive_directory_iterator(root_path(""), fs::directory_options::skip_permission_denied)) {
+    for (const auto& entry :
+         fs::recursive_directory_iterator(root_path(""), fs::directory_options::skip_permission_denied)) {
         if (entry.is_regular_file()) all += read_file(entry.path()).value_or("");
     }
     return all;
@@ -100,14 +109,17 @@ void walk_every_job(const std::function<void(const Info&)>& check) {
     getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, "SYS$B*"}}, {});
     int count = 0;
     const Items all{{QUI$_SEARCH_FLAGS, QUI$M_SEARCH_ALL_JOBS}};
-    for (Info job; (job = getqui(QUI$_DISPLAY_JOB, all, {QUI$_JOB_STATUS, QUI$_PARAMETER_1, QUI$_JOB_NAME})).status.ok(); ++count) check(job);
+    for (Info job;
+         (job = getqui(QUI$_DISPLAY_JOB, all, {QUI$_JOB_STATUS, QUI$_PARAMETER_1, QUI$_JOB_NAME})).status.ok(); ++count)
+        check(job);
     CHECK_EQUAL(100, count);
 }
 
 TEST(anothersJobsAndNamesCannotBeReadOrTouched) {
     if (!start_system_instance()) return;
     as(alice, [] {
-        for (int count = 0; count < 100; ++count) submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}, {SJC$_PARAMETER_1, "classified"}});
+        for (int count = 0; count < 100; ++count)
+            submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}, {SJC$_PARAMETER_1, "classified"}});
         CHECK(define("LNM$JOB", "MINE", {"classified"}).ok());
         walk_every_job([](const Info& job) { CHECK_EQUAL("classified", job.text(QUI$_PARAMETER_1)); });
         CHECK_CONTAINS(everything_readable(), "classified");
@@ -146,13 +158,19 @@ TEST(aJobOrItsLogOrDeleteReachesNoFileThatItsUserCannot) {
     as(alice, [] {
         const Items batch{{SJC$_QUEUE, "SYS$BATCH"}};
         CHECK_STATUS(RMS$_PRV, sndjbc(SJC$_ENTER_FILE, batch + Items{{SJC$_FILE_SPECIFICATION, "../secret"}}).status);
-        CHECK_STATUS(JBC$_DELACCESS, sndjbc(SJC$_ENTER_FILE, batch + Items{{SJC$_FILE_SPECIFICATION, "../public"}, {SJC$_DELETE_FILE}}).status);
+        CHECK_STATUS(
+            JBC$_DELACCESS,
+            sndjbc(SJC$_ENTER_FILE, batch + Items{{SJC$_FILE_SPECIFICATION, "../public"}, {SJC$_DELETE_FILE}}).status);
         CHECK_STATUS(RMS$_PRV, finish(submit("A.COM", "$ EXIT\n", {{SJC$_LOG_SPECIFICATION, "../secret"}})));
 
         for (const char* queue : {"SYS$BATCH", "SYS$PRINT"}) {
             write_file("swapped", "$ EXIT\n");
             const Items log = std::string(queue) == "SYS$BATCH" ? Items{own_log()} : Items{};
-            const Reply job = must(SJC$_ENTER_FILE, log + Items{{SJC$_QUEUE, queue}, {SJC$_FILE_SPECIFICATION, "swapped"}, {SJC$_HOLD}, {SJC$_JOB_RETAIN}, {SJC$_DELETE_FILE}});
+            const Reply job = must(SJC$_ENTER_FILE, log + Items{{SJC$_QUEUE, queue},
+                                                                {SJC$_FILE_SPECIFICATION, "swapped"},
+                                                                {SJC$_HOLD},
+                                                                {SJC$_JOB_RETAIN},
+                                                                {SJC$_DELETE_FILE}});
             CHECK(unlink("swapped") == 0 && symlink("../secret", "swapped") == 0);
             release(job.entry);
             CHECK_STATUS(RMS$_FNF, finish(job.entry));

@@ -12,7 +12,8 @@ namespace {
 const Items every_job{{QUI$_SEARCH_FLAGS, QUI$M_SEARCH_ALL_JOBS}};
 
 Info next_queue(const std::string& pattern, std::uint32_t* context = nullptr) {
-    return getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, pattern}, {QUI$_SEARCH_FLAGS, QUI$M_SEARCH_WILDCARD}}, {QUI$_QUEUE_NAME}, context);
+    return getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, pattern}, {QUI$_SEARCH_FLAGS, QUI$M_SEARCH_WILDCARD}},
+                  {QUI$_QUEUE_NAME}, context);
 }
 
 /// 0 at the end.
@@ -51,7 +52,8 @@ TEST(streamsAreIndependentAndAFrozenCallRepeats) {
     CHECK_EQUAL(2U, next_entry(every_job, &one));
     CHECK_EQUAL(1U, next_entry(every_job, &other));
     CHECK_EQUAL(2U, next_entry({{QUI$_SEARCH_FLAGS, QUI$M_SEARCH_FREEZE_CONTEXT}}, &one));
-    CHECK_CONTAINS(getqui(QUI$_DISPLAY_FILE, {}, {QUI$_FILE_SPECIFICATION}, &one).text(QUI$_FILE_SPECIFICATION), "]A.COM;1");
+    CHECK_CONTAINS(getqui(QUI$_DISPLAY_FILE, {}, {QUI$_FILE_SPECIFICATION}, &one).text(QUI$_FILE_SPECIFICATION),
+                   "]A.COM;1");
     CHECK_STATUS(JBC$_NOMOREFILE, getqui(QUI$_DISPLAY_FILE, {}, {}, &one).status);
     CHECK_EQUAL("SYS$PRINT", next_queue("*", &other).text(QUI$_QUEUE_NAME));
     CHECK_EQUAL(3U, next_entry(every_job, &one));

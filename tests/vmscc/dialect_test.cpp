@@ -164,7 +164,8 @@ main() {
 static early() { errno = 0; }
 static int inner() { return 3; }
 static char *later() { return strcpy(malloc(9), "ours"); }
-)", {"other.c"}));
+)",
+                                               {"other.c"}));
 }
 
 TEST(oldStyleVarargsWork) {
@@ -192,7 +193,8 @@ main() {
     long zero[2] = {0, 0};
     sys$asctim(0, &date, zero);
     printf("%s|%11s\n", date.dsc$a_pointer, "");
-})", {"-O2"}));
+})",
+                                                          {"-O2"}));
 }
 
 TEST(theProgramStartsAndEndsAsOnVms) {
@@ -220,10 +222,12 @@ main() { puts(__VMS_VERSION); }
 }
 
 TEST(aSourceCompilesHoweverItWasSaved) {
-    const std::string source = "#include stdio\n\f\n#define TEXT \\\n \"caf\xE9\"\nmain() { printf(\"%s %d\", TEXT, __LINE__); }";
+    const std::string source =
+        "#include stdio\n\f\n#define TEXT \\\n \"caf\xE9\"\nmain() { printf(\"%s %d\", TEXT, __LINE__); }";
     std::string windows;
     for (const char c : source) windows += c == '\n' ? "\r\n" : std::string(1, c);
-    for (const std::string& saved : {source, windows + "\r\n\x1A", "\xEF\xBB\xBF" + source}) CHECK_EQUAL("caf\xE9 5", printed_by_c(saved));
+    for (const std::string& saved : {source, windows + "\r\n\x1A", "\xEF\xBB\xBF" + source})
+        CHECK_EQUAL("caf\xE9 5", printed_by_c(saved));
     std::string utf16 = "\xFF\xFE";
     for (const char c : source) utf16 += {c, '\0'};
     CHECK_EQUAL("caf\xC3\xA9 5", printed_by_c(utf16));
@@ -232,7 +236,8 @@ TEST(aSourceCompilesHoweverItWasSaved) {
 
 TEST(errorsNameTheOriginalFileAndLine) {
     write_file("Own.h", "#module own\nglobalvalue SS$_NORMAL;\nint wrong = unknown;\n");
-    const std::string message = complaint_about("#include stdio\n#include \"own\"\nint main() {\n    sys$setef(&1,\n undeclared);\n}\n");
+    const std::string message =
+        complaint_about("#include stdio\n#include \"own\"\nint main() {\n    sys$setef(&1,\n undeclared);\n}\n");
     CHECK_CONTAINS(message, "bad.c:2");
     CHECK_CONTAINS(message, "Own.h:3:");
     CHECK_CONTAINS(message, "bad.c:5:");
@@ -244,7 +249,8 @@ TEST(errorsNameTheOriginalFileAndLine) {
 
 TEST(aMissingRoutineIsALinkErrorThatNamesIt) {
     const std::string message = complaint_about("main() { smg$create_pasteboard(); getline(0, 0, 0); }");
-    CHECK_CONTAINS(message, "vmscc: SMG$CREATE_PASTEBOARD is neither in the program nor in vmscompat; see docs/compatibility.md");
+    CHECK_CONTAINS(
+        message, "vmscc: SMG$CREATE_PASTEBOARD is neither in the program nor in vmscompat; see docs/compatibility.md");
     CHECK_CONTAINS(message, "vmscc: getline is neither");
 }
 
@@ -258,7 +264,8 @@ TEST(makeBuildsWithObjectsArchivesAndDependencies) {
     output_of({"ar", "rc", "liball.a", "MAIN.o", "part.o"});
     output_of({"vmscc", "-o", "program", "liball.a", "-L.", "-lall", "-lm"});
     CHECK_STATUS(7, run({"./program"}).status);
-    CHECK_CONTAINS(output_of({"sh", "-c", "addr2line -e program 0x$(nm program | sed -n 's/ T decc.part//p')"}), "/part.c:1");
+    CHECK_CONTAINS(output_of({"sh", "-c", "addr2line -e program 0x$(nm program | sed -n 's/ T decc.part//p')"}),
+                   "/part.c:1");
     CHECK_CONTAINS(run({"vmscc", "-o", "part.c", "part.c"}).output, "both an input and the output");
 }
 

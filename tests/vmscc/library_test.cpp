@@ -19,7 +19,8 @@ TEST(aPortableProgramPrintsTheSameAsUnderGcc) {
 }
 
 TEST(eachHeaderStandsAloneAndEveryFunctionInItLinks) {
-    std::vector<std::string> check{"gcc", "-mx32", "-nostdinc", "-fno-builtin", "-fsyntax-only", "-I", source_path("compat/starlet/crtl")};
+    std::vector<std::string> check{
+        "gcc", "-mx32", "-nostdinc", "-fno-builtin", "-fsyntax-only", "-I", source_path("compat/starlet/crtl")};
     std::string includes;
     std::string names;
     const std::regex declaration(R"(\n[a-z_A-Z][^\n(#]*?(?:\(\(\w+\)\) [a-z]+)?[ *]([a-z_][\w$]*)\()");
@@ -28,7 +29,8 @@ TEST(eachHeaderStandsAloneAndEveryFunctionInItLinks) {
         write_file(check.back(), "#include <" + entry.path().filename().string() + ">\n");
         includes += contents_of(check.back());
         const std::string text = contents_of(entry.path());
-        for (std::sregex_iterator each(text.begin(), text.end(), declaration), end; each != end; ++each) names += each->str(1) + ',';
+        for (std::sregex_iterator each(text.begin(), text.end(), declaration), end; each != end; ++each)
+            names += each->str(1) + ',';
     }
     CHECK_EQUAL("", output_of(check));
     CHECK(names.find(",longjmp,") != std::string::npos && names.find(",fopen,") != std::string::npos);

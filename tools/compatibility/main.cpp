@@ -29,7 +29,8 @@ std::string_view word_for(Support support) {
 }
 
 void begin_table(std::string_view title, const std::vector<std::string>& columns) {
-    fmt::print("\n## {}\n\n| {} |\n|{}\n", title, join(columns, " | "), join(std::vector<std::string>(columns.size(), " --- |"), ""));
+    fmt::print("\n## {}\n\n| {} |\n|{}\n", title, join(columns, " | "),
+               join(std::vector<std::string>(columns.size(), " --- |"), ""));
 }
 
 template <typename Item, typename Functions>
@@ -43,23 +44,26 @@ std::string functions_of(const Item& item, const Functions& functions) {
 
 std::string range_of(const wire::SjcItem& item) {
     if (item.most == UINT32_MAX || item.type == wire::SjcType::flag) return "";
-    const std::string range = item.least == item.most ? std::to_string(item.most) : fmt::format("{} to {}", item.least, item.most);
+    const std::string range =
+        item.least == item.most ? std::to_string(item.most) : fmt::format("{} to {}", item.least, item.most);
     return item.type == wire::SjcType::longword ? range : range + " bytes";
 }
 
 void print_queue_services() {
     begin_table("$SNDJBC functions", {"Function", "Support", "Note"});
-    for (const auto& each : wire::sjc_functions()) fmt::print("| `{}` | {} | {} |\n", each.name, word_for(each.support), each.note);
+    for (const auto& each : wire::sjc_functions())
+        fmt::print("| `{}` | {} | {} |\n", each.name, word_for(each.support), each.note);
     begin_table("$SNDJBC items", {"Item", "Range", "Functions", "Support", "Note"});
     for (const auto& each : wire::sjc_items()) {
-        fmt::print("| `{}` | {} | {} | {} | {} |\n", each.name, range_of(each), functions_of(each, wire::sjc_functions()),
-                   word_for(each.support), each.note);
+        fmt::print("| `{}` | {} | {} | {} | {} |\n", each.name, range_of(each),
+                   functions_of(each, wire::sjc_functions()), word_for(each.support), each.note);
     }
     begin_table("$GETQUI functions", {"Function", "Support"});
     for (const auto& each : wire::qui_functions()) fmt::print("| `{}` | full |\n", each.name);
     begin_table("$GETQUI items", {"Item", "Functions", "Support", "Note"});
     for (const auto& each : wire::qui_items()) {
-        fmt::print("| `{}` | {} | {} | {} |\n", each.name, functions_of(each, wire::qui_functions()), word_for(each.support), each.note);
+        fmt::print("| `{}` | {} | {} | {} |\n", each.name, functions_of(each, wire::qui_functions()),
+                   word_for(each.support), each.note);
     }
 }
 
@@ -101,13 +105,16 @@ void print_dcl() {
             continue;
         }
         const std::string missing = qualifiers_of(each, true);
-        rows.insert(fmt::format("| {} | {} | {} | {} |", each.name, word_for(missing.empty() ? each.support : Support::partial),
-                                qualifiers_of(each, false), missing));
+        rows.insert(fmt::format("| {} | {} | {} | {} |", each.name,
+                                word_for(missing.empty() ? each.support : Support::partial), qualifiers_of(each, false),
+                                missing));
     }
     begin_table("DCL commands", {"Command", "Support", "Qualifiers", "Absent qualifiers"});
-    fmt::print("{}\n\nAbsent: {}.\n", join({rows.begin(), rows.end()}, "\n"), join({absent.begin(), absent.end()}, ", "));
+    fmt::print("{}\n\nAbsent: {}.\n", join({rows.begin(), rows.end()}, "\n"),
+               join({absent.begin(), absent.end()}, ", "));
     rows.clear();
-    for (const dcl::Lexical& each : dcl::lexical_table()) rows.insert(fmt::format("| `{}` | {} |", each.name, word_for(each.support)));
+    for (const dcl::Lexical& each : dcl::lexical_table())
+        rows.insert(fmt::format("| `{}` | {} |", each.name, word_for(each.support)));
     begin_table("Lexical functions", {"Function", "Support"});
     fmt::print("{}\n", join({rows.begin(), rows.end()}, "\n"));
 }

@@ -1,7 +1,10 @@
 #include "sys/controller_link.h"
 
+#include <poll.h>
+#include <sys/eventfd.h>
 #include <sys/random.h>
 
+#include <array>
 #include <atomic>
 #include <chrono>
 #include <cstdlib>
@@ -23,14 +26,20 @@ using Clock = std::chrono::steady_clock;
 
 /// How long requests in flight wait for a controller that has gone.
 constexpr auto patience = 20s;
+/// How long a sender looks for its own reply. ASTs wait meanwhile.
+constexpr int collecting_limit_ms = 5;
 
 /// Belongs to one process: after `fork` the child makes a new one.
 class Link {
 public:
     Link() { getrandom(&client_, sizeof client_, 0); }
 
+    using Lock = std::unique_lock<ForkSafeMutex>;
+
     // The caller of these holds the link's mutex.
     void send(wire::Service service, std::string body, ReplyHandler on_reply);
+    void collect_reply(Lock& lock);
+    void leave_replies_to_thread();
     bool abandon_replies();
 
 private:
@@ -38,10 +47,10 @@ private:
         wire::Request request;
         ReplyHandler on_reply;
     };
-    using Lock = std::unique_lock<ForkSafeMutex>;
 
     bool connect();
     void serve();
+    bool receive_one(Lock& lock);
     bool receive_until_lost(Lock& lock);
     bool reconnect(Lock& lock, Clock::time_point deadline);
     void answer(Lock& lock, std::uint64_t sequence, Result<std::string> result);
@@ -52,8 +61,12 @@ private:
     std::map<std::uint64_t, InFlight> in_flight_;
     std::uint64_t client_ = 0;
     std::uint64_t last_sequence_ = 0;
+    std::uint64_t reply_count_ = 0;
     bool has_thread_ = false;
     bool has_unsent_request_ = false;
+    bool thread_receives_ = true;
+    bool sender_collects_ = false;
+    UniqueFd stop_collecting_{eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)};
 };
 
 Link* the_link = nullptr;
@@ -107,24 +120,54 @@ void Link::answer(Lock& lock, std::uint64_t sequence, Result<std::string> result
     lock.lock();
 }
 
-/// Returns whether the controller answered anything.
-bool Link::receive_until_lost(Lock& lock) {
-    bool answered = false;
-    for (bool lost = false; !lost;) {
-        lost = socket_->is_lost();
-        while (const std::optional<std::string> message = socket_->receive()) {
-            std::optional<wire::Reply> reply = wire::decode<wire::Reply>(*message);
-            if (!reply) continue;
-            answered = true;
-            answer(lock, reply->sequence,
-                   reply->status.ok() ? Result<std::string>(std::move(reply->body)) : reply->status);
-        }
+bool Link::receive_one(Lock& lock) {
+    const std::optional<std::string> message = socket_->receive();
+    std::optional<wire::Reply> reply = message ? wire::decode<wire::Reply>(*message) : std::nullopt;
+    if (reply) {
+        ++reply_count_;
+        answer(lock, reply->sequence, reply->status.ok() ? Result<std::string>(std::move(reply->body)) : reply->status);
+    }
+    return message.has_value();
+}
+
+void Link::leave_replies_to_thread() {
+    if (sender_collects_) eventfd_write(stop_collecting_.get(), 1);
+    // Sending can swallow the signal that a reply has arrived.
+    if (socket_ && (!thread_receives_ || socket_->has_message())) socket_->nudge();
+    thread_receives_ = true;
+}
+
+void Link::collect_reply(Lock& lock) {
+    if (!socket_ || in_flight_.size() > 1 || sender_collects_) return leave_replies_to_thread();
+    sender_collects_ = true;
+    thread_receives_ = false;
+    std::array<pollfd, 2> sources{{{socket_->message_fd(), POLLIN}, {stop_collecting_.get(), POLLIN}}};
+    for (bool has_news = true; has_news && !thread_receives_ && !receive_one(lock);) {
         lock.unlock();
-        if (!lost) socket_->wait();
+        has_news = poll(sources.data(), sources.size(), collecting_limit_ms) > 0;
         lock.lock();
     }
+    sender_collects_ = false;
+    eventfd_t signals = 0;
+    if (thread_receives_) eventfd_read(stop_collecting_.get(), &signals);
+    if (!in_flight_.empty()) leave_replies_to_thread();
+}
+
+/// Returns whether the controller answered anything.
+bool Link::receive_until_lost(Lock& lock) {
+    const std::uint64_t earlier_count = reply_count_;
+    for (bool lost = false; !lost;) {
+        lost = socket_->is_lost();
+        if (lost) leave_replies_to_thread();
+        while (thread_receives_ && receive_one(lock)) continue;
+        const bool for_messages = thread_receives_;
+        lock.unlock();
+        if (!lost) socket_->wait(for_messages);
+        lock.lock();
+    }
+    leave_replies_to_thread();
     socket_.reset();
-    return answered;
+    return reply_count_ != earlier_count;
 }
 
 bool Link::reconnect(Lock& lock, Clock::time_point deadline) {
@@ -158,6 +201,7 @@ void Link::serve() {
         return SS$_NORMAL;
     });
     if (!lock.owns_lock()) lock.lock();
+    thread_receives_ = true;
     socket_.reset();
     while (!in_flight_.empty()) answer(lock, in_flight_.begin()->first, Status{SS$_DEVOFFLINE});
     has_thread_ = false;
@@ -177,12 +221,13 @@ void flush_at_exit() {
 
 }  // namespace
 
-void send_request(wire::Service service, std::string body, ReplyHandler on_reply) {
-    const std::lock_guard lock(link_mutex);
+void send_request(wire::Service service, std::string body, ReplyHandler on_reply, bool sender_waits) {
+    Link::Lock lock(link_mutex);
     if (!std::exchange(flushes_at_exit, true)) std::atexit(flush_at_exit);
     try {
         if (the_link == nullptr) the_link = new Link;
         the_link->send(service, std::move(body), std::move(on_reply));
+        sender_waits ? the_link->collect_reply(lock) : the_link->leave_replies_to_thread();
     } catch (const zmq::error_t& error) {
         fail(error.num() == EMFILE ? SS$_EXQUOTA : SS$_DEVOFFLINE);
     }
@@ -194,11 +239,14 @@ std::string call_controller(wire::Service service, std::string body) {
         std::atomic<bool> answered = false;
     };
     const auto call = std::make_shared<Call>();
-    send_request(service, std::move(body), [call](Result<std::string> result) {
-        call->result = std::move(result);
-        call->answered = true;
-        wake_waiters();
-    });
+    send_request(
+        service, std::move(body),
+        [call](Result<std::string> result) {
+            call->result = std::move(result);
+            call->answered = true;
+            wake_waiters();
+        },
+        true);
     wait_without_asts([&] { return call->answered.load(); });
     return or_fail(*std::move(call->result));
 }

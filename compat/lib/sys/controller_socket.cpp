@@ -21,7 +21,7 @@ auto despite_signals(const Call& call) {
     }
 }
 
-bool has_message(zmq::socket_t& socket) {
+bool is_readable(zmq::socket_t& socket) {
     return (despite_signals([&] { return socket.get(zmq::sockopt::events); }) & ZMQ_POLLIN) != 0;
 }
 
@@ -53,21 +53,23 @@ ControllerSocket::ControllerSocket(zmq::context_t& context, wire::Endpoint endpo
 
 void ControllerSocket::send(const std::string& message) {
     (void)despite_signals([&] { return socket_.send(zmq::buffer(message), zmq::send_flags::dontwait); });
-    // Sending can swallow the signal that a reply has arrived.
-    if (has_message(socket_)) eventfd_write(nudge_.get(), 1);
 }
+
+bool ControllerSocket::has_message() { return is_readable(socket_); }
+
+void ControllerSocket::nudge() const { eventfd_write(nudge_.get(), 1); }
 
 std::optional<std::string> ControllerSocket::receive() {
     zmq::message_t message;
-    if (!has_message(socket_) || !socket_.recv(message, zmq::recv_flags::dontwait)) return std::nullopt;
+    if (!despite_signals([&] { return socket_.recv(message, zmq::recv_flags::dontwait); })) return std::nullopt;
     return message.to_string();
 }
 
-bool ControllerSocket::is_lost() { return has_message(monitor_); }
+bool ControllerSocket::is_lost() { return is_readable(monitor_); }
 
-void ControllerSocket::wait() const {
-    std::array<pollfd, 3> sources{{{nudge_.get(), POLLIN}, {socket_fd_, POLLIN}, {monitor_fd_, POLLIN}}};
-    poll(sources.data(), sources.size(), -1);
+void ControllerSocket::wait(bool for_messages) const {
+    std::array<pollfd, 3> sources{{{nudge_.get(), POLLIN}, {monitor_fd_, POLLIN}, {socket_fd_, POLLIN}}};
+    poll(sources.data(), for_messages ? 3 : 2, -1);
     eventfd_t nudges = 0;
     if (sources[0].revents != 0) eventfd_read(nudge_.get(), &nudges);
 }

@@ -15,11 +15,15 @@ public:
     ControllerSocket(zmq::context_t& context, wire::Endpoint endpoint);
 
     void send(const std::string& message);
+    [[nodiscard]] bool has_message();
     /// Never blocks.
     std::optional<std::string> receive();
     [[nodiscard]] bool is_lost();
-    /// Returns when `receive` or `is_lost` may have news.
-    void wait() const;
+    /// Becomes readable when a message may have come.
+    [[nodiscard]] int message_fd() const { return socket_fd_; }
+    /// Returns after a `nudge`, or when `is_lost` or, if asked, `receive` may have news.
+    void wait(bool for_messages) const;
+    void nudge() const;
 
 private:
     wire::Endpoint endpoint_;

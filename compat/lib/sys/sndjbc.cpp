@@ -37,7 +37,7 @@ Status deliver(const Result<std::string>& body, const std::vector<Item>& outputs
     return reply->status;
 }
 
-void start(const Completion& completion, std::uint16_t function, std::uint32_t nullarg, Address item_list) {
+void start(const Completion& completion, std::uint16_t function, std::uint32_t nullarg, Address item_list, bool waits) {
     completion.unless_refused([&] {
         require(nullarg == 0, SS$_BADPARAM);
         std::vector<Item> items = read_item_list(item_list);
@@ -46,10 +46,12 @@ void start(const Completion& completion, std::uint16_t function, std::uint32_t n
             const wire::SjcItem* spec = wire::find_sjc_item(item.code);
             return spec == nullptr || !spec->is_output() || !spec->is_valid_for(function);
         });
-        send_request(wire::Service::sndjbc, wire::encode(request),
-                     [completion, outputs = std::move(items)](const Result<std::string>& body) {
-                         completion.finish(deliver(body, outputs));
-                     });
+        send_request(
+            wire::Service::sndjbc, wire::encode(request),
+            [completion, outputs = std::move(items)](const Result<std::string>& body) {
+                completion.finish(deliver(body, outputs));
+            },
+            waits);
     });
 }
 
@@ -57,14 +59,14 @@ void start(const Completion& completion, std::uint16_t function, std::uint32_t n
 
 Status sys_sndjbc(std::uint32_t efn, std::uint16_t func, std::uint32_t nullarg, Address itmlst, Address iosb,
                   Address astadr, std::uintptr_t astprm) {
-    start(Completion(efn, iosb, astadr, astprm), func, nullarg, itmlst);
+    start(Completion(efn, iosb, astadr, astprm), func, nullarg, itmlst, false);
     return SS$_NORMAL;
 }
 
 Status sys_sndjbcw(std::uint32_t efn, std::uint16_t func, std::uint32_t nullarg, Address itmlst, Address iosb,
                    Address astadr, std::uintptr_t astprm) {
     const Completion completion(efn, iosb, astadr, astprm);
-    start(completion, func, nullarg, itmlst);
+    start(completion, func, nullarg, itmlst, true);
     completion.await();
     return SS$_NORMAL;
 }

@@ -35,7 +35,8 @@ Reply sndjbc(int function, const Items& items) {
     std::array<char, 255> text{};
     std::uint16_t length = 0;
     std::vector<ILE3> list = item_list(items);
-    if (function == SJC$_ENTER_FILE || function == SJC$_CREATE_JOB) list.push_back({4, SJC$_ENTRY_NUMBER_OUTPUT, &reply.entry});
+    if (function == SJC$_ENTER_FILE || function == SJC$_CREATE_JOB)
+        list.push_back({4, SJC$_ENTRY_NUMBER_OUTPUT, &reply.entry});
     if (function == SJC$_ENTER_FILE) list.push_back({text.size(), SJC$_JOB_STATUS_OUTPUT, text.data(), &length});
     list.emplace_back();
     std::array<std::uint32_t, 2> iosb{};

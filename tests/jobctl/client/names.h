@@ -28,11 +28,13 @@ inline Status deassign(const std::string& table, const std::string& name) {
 }
 
 /// The values with commas between them, or "".
-inline std::string translation(const std::string& name, const std::string& table = "LNM$FILE_DEV", std::uint8_t mode = PSL$C_USER) {
+inline std::string translation(const std::string& name, const std::string& table = "LNM$FILE_DEV",
+                               std::uint8_t mode = PSL$C_USER) {
     std::string all;
     for (int index = 0, last = 0; index <= last; ++index) {
         std::array<char, 256> text{};
-        std::array items{ILE3{4, LNM$_INDEX, &index}, ILE3{255, LNM$_STRING, text.data()}, ILE3{4, LNM$_MAX_INDEX, &last}, ILE3{}};
+        std::array items{ILE3{4, LNM$_INDEX, &index}, ILE3{255, LNM$_STRING, text.data()},
+                         ILE3{4, LNM$_MAX_INDEX, &last}, ILE3{}};
         sys$trnlnm(0, FixedString(table).arg(), FixedString(name).arg(), &mode, items.data());
         all.append(index > 0 ? "," : "").append(text.data());
     }
