@@ -80,8 +80,8 @@ Answer enter(State& state, Job job, Status status) {
 
 const Job& open_job(const State& state, const Request& request) {
     const Job* job = state.open_job_of(request.client());
-    // OpenVMS was recorded departing from its manual for this one function.
-    if (job == nullptr) fail(request.body.function == SJC$_CLOSE_JOB ? JBC$_NOSUCHJOB : JBC$_NOOPENJOB);
+    // The manual says JBC$_NOOPENJOB, but OpenVMS was recorded giving this.
+    if (job == nullptr) fail(JBC$_NOSUCHJOB);
     require_running_manager(state, state.queue(job->queue));
     return *job;
 }

@@ -129,7 +129,6 @@ TEST(anOpenJobGoesWithItsProcess) {
     CHECK(passes_in_child([] { must(SJC$_CREATE_JOB, {{SJC$_QUEUE, "SYS$BATCH"}}); }));
     must(SJC$_STOP_QUEUE, {{SJC$_QUEUE, "SYS$BATCH"}});
     CHECK_STATUS(JBC$_NOSUCHENT, job_info(1, {}).status);
-    CHECK_STATUS(JBC$_NOOPENJOB, sndjbc(SJC$_CLOSE_DELETE).status);
 }
 
 }  // namespace

@@ -51,6 +51,9 @@ ControllerSocket::ControllerSocket(zmq::context_t& context, wire::Endpoint endpo
     despite_signals([&] { socket_.connect(endpoint_.address()); });
 }
 
+// With nobody left to receive it, one more event would block ZeroMQ's thread for ever.
+ControllerSocket::~ControllerSocket() { zmq_socket_monitor(socket_.handle(), nullptr, 0); }
+
 void ControllerSocket::send(const std::string& message) {
     (void)despite_signals([&] { return socket_.send(zmq::buffer(message), zmq::send_flags::dontwait); });
 }

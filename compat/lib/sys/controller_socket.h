@@ -13,6 +13,7 @@ namespace vms {
 class ControllerSocket {
 public:
     ControllerSocket(zmq::context_t& context, wire::Endpoint endpoint);
+    ~ControllerSocket();
 
     void send(const std::string& message);
     [[nodiscard]] bool has_message();
