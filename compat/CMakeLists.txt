@@ -4,7 +4,7 @@ add_custom_command(
   OUTPUT ${generated}/stamp
   BYPRODUCTS ${generated}/routines.h ${generated}/entries.cpp ${generated}/exports.map
              ${generated}/routine_rows.inc ${generated}/condition_rows.inc ${generated}/facility_rows.inc
-             ${generated}/constant_rows.inc
+             ${generated}/constant_rows.inc ${generated}/rms_blocks.h
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/starlet/generator/generate.py sources ${generated}
   COMMAND ${CMAKE_COMMAND} -E touch ${generated}/stamp
   DEPENDS ${generator_inputs}
@@ -26,13 +26,14 @@ target_compile_definitions(vms_wire PRIVATE MSGPACK_NO_BOOST)
 target_link_libraries(vms_wire PUBLIC vms_base Boost::headers PkgConfig::zmq)
 
 # Everything that is the same in both data models is compiled once.
-vms_sources(core_sources lib/caller lib/sys lib/rtl lib/rms lib/symbiont)
-list(FILTER core_sources EXCLUDE REGEX "caller/layouts.cpp$")
+vms_sources(core_sources lib/caller lib/sys lib/rtl lib/rms lib/io lib/process lib/symbiont)
+list(FILTER core_sources EXCLUDE REGEX "caller/layouts.cpp$|rms/blocks/")
 add_library(vms_core STATIC ${core_sources})
 target_link_libraries(vms_core PUBLIC vms_wire)
 
+vms_sources(block_sources lib/rms/blocks)
 function(vms_add_model library pointer_bits)
-  add_library(${library}_model OBJECT lib/caller/layouts.cpp ${generated}/entries.cpp)
+  add_library(${library}_model OBJECT lib/caller/layouts.cpp ${block_sources} ${generated}/entries.cpp)
   target_compile_definitions(${library}_model PRIVATE VMS_POINTER_BITS=${pointer_bits})
   target_link_libraries(${library}_model PUBLIC vms_core)
 

@@ -27,7 +27,7 @@ typedef void (*vms$routine)(__unknown_params);
 #endif
 #define VMS$FIRST(first, ...) first
 #define VMS$PADDED(name, bare, count, ...) VMS$FIRST(__VA_OPT__(name,) bare,)(__VA_OPT__( \
-    VMS$TAKE_##count(VMS$ARGUMENT, __VA_ARGS__, 0, 0, 0, 0, 0, 0, 0, 0)))
+    VMS$TAKE_##count(VMS$ARGUMENT, __VA_ARGS__, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0)))
 #define VMS$SLOT(value) (long)(value)
 #define VMS$NTH(a32, a31, a30, a29, a28, a27, a26, a25, a24, a23, a22, a21, a20, a19, a18, a17, a16, a15, a14, a13, a12, a11, a10, a9, a8, a7, a6, a5, a4, a3, a2, a1, n, ...) n
 #define VMS$COUNT(...) VMS$NTH(__VA_ARGS__, 32, 31, 30, 29, 28, 27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1,)

@@ -1,5 +1,7 @@
 #include "queues/access.h"
 
+#include <armdef.h>
+
 namespace vms::jobctl {
 namespace {
 
@@ -55,6 +57,13 @@ bool may_read_job(const wire::User& user, const Queue& queue, const Job& job) {
 
 bool may_delete_job(const wire::User& user, const Queue& queue, const Job& job) {
     return may_manage(user, queue) || has_on_own_job(user, queue, job, remove);
+}
+
+std::uint32_t access_to(const wire::User& user, const Queue& queue) {
+    const Job own{.owner = {user}};
+    return (may_read_job(user, queue, own) ? ARM$M_READ : 0) | (may_submit(user, queue) ? ARM$M_SUBMIT : 0) |
+           (may_manage(user, queue) ? ARM$M_MANAGE : 0) | (may_delete_job(user, queue, own) ? ARM$M_DELETE : 0) |
+           (may_control(user, queue) ? ARM$M_CONTROL : 0);
 }
 
 }  // namespace vms::jobctl

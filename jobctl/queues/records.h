@@ -8,7 +8,7 @@
 
 #include "base/time.h"
 #include "queues/symbiont_messages.h"
-#include "wire/identity.h"
+#include "wire/accounts.h"
 #include "wire/job_request.h"
 
 // What the queue database holds. The VMS_FIELDS lists and the enumerations' numbers are the stored format.
@@ -56,7 +56,7 @@ struct Stream {
     Status start_status;
 };
 
-constexpr std::uint32_t system_uic = 0x00010004;
+using wire::system_uic;
 constexpr std::uint32_t default_manager = 1;
 constexpr std::uint32_t default_form = 0;
 

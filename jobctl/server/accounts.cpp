@@ -1,34 +1,14 @@
 #include "server/accounts.h"
 
-#include <grp.h>
 #include <jbcmsgdef.h>
 #include <pwd.h>
 #include <unistd.h>
 
-#include "base/instance.h"
-#include "base/text.h"
+#include "base/user_rights.h"
 #include "queues/access.h"
 
 namespace vms::jobctl {
 namespace {
-
-constexpr std::uint32_t first_user_group = 011;
-constexpr std::uint32_t last_user_group = 037775;
-constexpr std::uint32_t last_member = 0177776;
-
-std::string group_name(gid_t gid) {
-    const group* entry = getgrgid(gid);
-    return entry != nullptr ? entry->gr_name : std::to_string(gid);
-}
-
-/// The primary group comes first.
-std::vector<gid_t> groups_of(const std::string& login, gid_t primary) {
-    int count = 0;
-    getgrouplist(login.c_str(), primary, nullptr, &count);
-    std::vector<gid_t> groups(count, primary);
-    getgrouplist(login.c_str(), primary, groups.data(), &count);
-    return groups;
-}
 
 /// The first setting found stands; privileges add up.
 void fill_from(const std::map<std::string, AccountSettings>& settings, const std::string& name, AccountSettings& to) {
@@ -46,45 +26,76 @@ void fill_from(const std::map<std::string, AccountSettings>& settings, const std
     to.privileges |= from.privileges;
 }
 
-/// A low group number would make a system user of anyone in, say, `adm`; only the configuration may do that.
-std::uint32_t default_uic(uid_t uid, gid_t gid, std::optional<std::uint32_t> configured_group) {
-    if (uid == 0) return system_uic;
-    const bool group_fits = configured_group || (gid >= first_user_group && gid <= last_user_group);
-    return group_fits && uid <= last_member ? configured_group.value_or(gid) << 16U | uid : anonymous_uic;
+/// The UIC's group may see one another with GRPPRV.
+bool may_read_account(const wire::User& reader, const wire::User& subject) {
+    const bool is_in_group = reader.uic >> 16U == subject.uic >> 16U && reader.uic != anonymous_uic;
+    return reader.uid == subject.uid || reader.has_any(PRV$M_SYSPRV | PRV$M_BYPASS | PRV$M_READALL) ||
+           (is_in_group && reader.has_any(PRV$M_GRPPRV));
 }
 
 }  // namespace
 
 JobOwner Accounts::find(uid_t uid, gid_t gid) const {
-    const passwd* entry = getpwuid(uid);
-    const std::string login = entry != nullptr ? entry->pw_name : std::to_string(uid);
-    JobOwner owner{.user = {.uid = uid, .gid = entry != nullptr ? entry->pw_gid : gid, .name = to_username(login)},
-                   .home = entry != nullptr ? entry->pw_dir : "/"};
+    const wire::Account account = wire::default_account(uid, gid);
+    JobOwner owner{account.user, account.home};
     AccountSettings settings;
-    fill_from(configuration_.users, login, settings);
+    fill_from(configuration_.users, account.login, settings);
     if (!configuration_.groups.empty()) {
-        for (const gid_t each : groups_of(login, owner.user.gid))
-            fill_from(configuration_.groups, group_name(each), settings);
+        fill_from(configuration_.groups, wire::group_name(owner.user.gid), settings);
+        for (const gid_t each : groups_of_user(uid, owner.user.gid))
+            fill_from(configuration_.groups, wire::group_name(each), settings);
     }
-    owner.user.uic = settings.uic.value_or(default_uic(uid, owner.user.gid, settings.uic_group));
-    owner.user.account = settings.account.value_or(to_upper(group_name(owner.user.gid).substr(0, 8)));
-    owner.user.privileges = uid == geteuid() ? ~std::uint64_t{0} : settings.privileges;
+    owner.user.uic = settings.uic.value_or(wire::default_uic(uid, owner.user.gid, settings.uic_group));
+    owner.user.account = settings.account.value_or(owner.user.account);
+    owner.user.privileges |= settings.privileges;
     owner.limits = settings.limits;
     return owner;
 }
 
 Result<JobOwner> Accounts::find(const std::string& username) const {
-    std::set<uid_t> matches;
-    // A directory service may answer for a name that it will not list.
-    if (const passwd* entry = getpwnam(to_lower(username).c_str())) matches.insert(entry->pw_uid);
-    setpwent();
-    while (const passwd* entry = getpwent()) {
-        if (to_username(entry->pw_name) == username) matches.insert(entry->pw_uid);
+    const std::optional<uid_t> uid = wire::uid_of_username(username);
+    if (!uid) return Status{JBC$_INVPARVAL};
+    return find(*uid, 0);
+}
+
+std::optional<uid_t> Accounts::holder_of(std::uint32_t uic) const {
+    std::vector<uid_t> candidates{0, uic & 0xFFFFU};
+    for (const auto& [login, settings] : configuration_.users) {
+        const passwd* entry = settings.uic == uic ? getpwnam(login.c_str()) : nullptr;
+        if (entry != nullptr) candidates.insert(candidates.begin(), entry->pw_uid);
     }
-    endpwent();
-    if (matches.empty() && username == "SYSTEM") matches.insert(0);
-    if (matches.size() != 1) return Status{JBC$_INVPARVAL};
-    return find(*matches.begin(), 0);
+    for (const uid_t uid : candidates) {
+        if (getpwuid(uid) != nullptr && find(uid, 0).user.uic == uic) return uid;
+    }
+    return std::nullopt;
+}
+
+wire::AccountReply Accounts::answer(const wire::User& asker, const wire::AccountQuery& query,
+                                    const State& state) const {
+    const Policy& policy = configuration_.policy;
+    wire::AccountReply reply{
+        .site = {policy.node, policy.default_priority, policy.max_priority, policy.default_base_priority}};
+    const std::optional<uid_t> uid = query.uic ? holder_of(*query.uic) : query.uid.value_or(asker.uid);
+    if (!uid) return {.status = SS$_NOSUCHID};
+    const JobOwner owner = find(*uid, asker.gid);
+    const wire::User& user = owner.user;
+    if (!may_read_account(asker, user)) {
+        reply.status = SS$_NOSYSPRV;
+        reply.account.user = {.uid = user.uid, .gid = user.gid, .name = user.name, .uic = user.uic};
+        return reply;
+    }
+    const Resources& limits = owner.limits;
+    const wire::Account plain = wire::default_account(*uid, asker.gid);
+    reply.account = {user,
+                     plain.login,
+                     plain.home,
+                     plain.full_name,
+                     limits.cpu_limit.value_or(0),
+                     limits.ws_default.value_or(0),
+                     limits.ws_quota.value_or(0),
+                     limits.ws_extent.value_or(0)};
+    if (const Queue* queue = state.queues().find(query.queue)) reply.queue_access = access_to(user, *queue);
+    return reply;
 }
 
 }  // namespace vms::jobctl

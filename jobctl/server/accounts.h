@@ -18,8 +18,12 @@ public:
     [[nodiscard]] JobOwner find(uid_t uid, gid_t gid) const;
     /// JBC$_INVPARVAL unless exactly one account has this VMS user name.
     [[nodiscard]] Result<JobOwner> find(const std::string& username) const;
+    [[nodiscard]] wire::AccountReply answer(const wire::User& asker, const wire::AccountQuery& query,
+                                            const State& state) const;
 
 private:
+    [[nodiscard]] std::optional<uid_t> holder_of(std::uint32_t uic) const;
+
     const Configuration& configuration_;
 };
 

@@ -78,12 +78,12 @@ void read_named(const Setting& list, std::map<std::string, Value>& values, Reade
 
 std::uint64_t privilege_in(const Setting& setting) {
     static const std::map<std::string, std::uint64_t> privileges{
-        {"ALL", ~std::uint64_t{0}}, {"ALTPRI", PRV$M_ALTPRI}, {"BYPASS", PRV$M_BYPASS}, {"CMKRNL", PRV$M_CMKRNL},
-        {"GRPNAM", PRV$M_GRPNAM},   {"GRPPRV", PRV$M_GRPPRV}, {"OPER", PRV$M_OPER},     {"READALL", PRV$M_READALL},
-        {"SYSNAM", PRV$M_SYSNAM},   {"SYSPRV", PRV$M_SYSPRV}};
+        {"ALL", wire::all_privileges}, {"ALTPRI", PRV$M_ALTPRI}, {"BYPASS", PRV$M_BYPASS}, {"CMKRNL", PRV$M_CMKRNL},
+        {"GRPNAM", PRV$M_GRPNAM},      {"GRPPRV", PRV$M_GRPPRV}, {"OPER", PRV$M_OPER},     {"READALL", PRV$M_READALL},
+        {"PRMMBX", PRV$M_PRMMBX},      {"SYSNAM", PRV$M_SYSNAM}, {"SYSPRV", PRV$M_SYSPRV}};
     const auto found = privileges.find(to_upper(text_in(setting)));
     expect(found != privileges.end(), setting,
-           "from ALTPRI, BYPASS, CMKRNL, GRPNAM, GRPPRV, OPER, READALL, SYSNAM, SYSPRV and ALL");
+           "from ALTPRI, BYPASS, CMKRNL, GRPNAM, GRPPRV, OPER, PRMMBX, READALL, SYSNAM, SYSPRV and ALL");
     return found->second;
 }
 

@@ -22,6 +22,7 @@ namespace {
 
 /// Bounds the time that the first caller of a burst waits for its commit.
 constexpr int most_requests_in_commit = 256;
+constexpr std::size_t longest_operator_message = 1024;
 /// A smaller page is cheaper to send than to share.
 constexpr std::size_t smallest_shared_page = 1024;
 
@@ -154,7 +155,8 @@ void Controller::serve(const Incoming& incoming) {
     if (!is_system_ && peer.uid != geteuid()) return socket_.send(incoming.from, JBC$_NOPRIV);
     Client& client = client_for({peer.uid, request.client}, peer.pid);
     if (!client.account) client.account = accounts_.find(peer.uid, peer.gid);
-    const wire::Caller caller{client.account->user, peer.pid, peer.pid > 0 ? getsid(peer.pid) : 0, request.client};
+    wire::Caller caller{client.account->user, peer.pid, peer.pid > 0 ? getsid(peer.pid) : 0, request.client};
+    caller.user.privileges &= ~request.disabled_privileges;
     switch (request.service) {
         case wire::Service::sndjbc: return queues_.submit(caller, incoming);
         case wire::Service::getqui:
@@ -162,6 +164,16 @@ void Controller::serve(const Incoming& incoming) {
         case wire::Service::control: return queues_.reply_after_commit(incoming.from, {});
         case wire::Service::logical_names:
             return socket_.send(incoming.from, SS$_NORMAL, names_.handle(caller, request.body));
+        case wire::Service::accounts: {
+            const auto query = wire::decode<wire::AccountQuery>(request.body);
+            if (!query) return socket_.send(incoming.from, SS$_PROTOCOL);
+            return socket_.send(incoming.from, SS$_NORMAL,
+                                wire::encode(accounts_.answer(caller.user, *query, queues_.state())));
+        }
+        case wire::Service::operator_message:
+            tell_operator(fmt::format("message from user {}: {}", caller.user.name,
+                                      request.body.substr(0, longest_operator_message)));
+            return socket_.send(incoming.from, SS$_NORMAL);
         default: return socket_.send(incoming.from, SS$_PROTOCOL);
     }
 }

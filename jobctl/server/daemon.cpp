@@ -44,7 +44,9 @@ void open_to_every_user(const Instance& instance) {
     struct stat root {};
     check(stat(instance.root().c_str(), &root) == 0 &&
               chmod(instance.root().c_str(), (root.st_mode & 07777) | 0055) == 0 &&
-              chmod(instance.run_directory().c_str(), 0755) == 0,
+              chmod(instance.run_directory().c_str(), 0755) == 0 &&
+              make_directories(instance.mailbox_directory(), 0700) &&
+              chmod(instance.mailbox_directory().c_str(), 01777) == 0,
           instance.root());
     check(UniqueFd(open(instance.system_marker().c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0644)).is_open(),
           instance.system_marker());

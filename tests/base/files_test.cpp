@@ -9,7 +9,7 @@
 #include <random>
 #include <set>
 
-#include "base/file_spec.h"
+#include "base/file_search.h"
 #include "base/io.h"
 #include "base/text.h"
 #include "support/programs.h"
@@ -84,6 +84,38 @@ TEST(anyLinuxNameSurvivesTheTripThroughVmsForm) {
         CHECK_EQUAL(path, here(found(spec)));
         CHECK(std::ranges::count(spec, ']') == 1 && std::ranges::count(spec, ';') == 1);
     }
+}
+
+std::string matches_of(const std::string& spec, const Defaults& defaults = {}) {
+    const Result<std::vector<std::string>> paths = search_files(spec, defaults, translate);
+    std::string all = paths.ok() ? "" : std::to_string(paths.status().value());
+    for (const std::string& path : paths.ok() ? *paths : std::vector<std::string>())
+        all += path.substr(here().size()) + ' ';
+    return all;
+}
+
+TEST(wildcardsMatchInVmsOrder) {
+    std::filesystem::create_directories("a/deep");
+    std::filesystem::create_directory_symlink("..", "a/loop");
+    for (const char* name : {"b.dat", "A.DAT", "A.DAT;1", "A.DAT;9", "c", "a/x.dat", "a/deep/y.dat"})
+        write_file(name, "");
+    CHECK_EQUAL("A.DAT b.dat ", matches_of("*.DAT"));
+    CHECK_EQUAL("A.DAT A.DAT;9 A.DAT;1 a ", matches_of("A", {".*;*"}));
+    CHECK_EQUAL("A.DAT;9 ", matches_of("%.DAT;-1"));
+    CHECK_EQUAL("A.DAT;1 b.dat ", matches_of("./*.dat;1"));
+    CHECK_EQUAL("c ", matches_of("*."));
+    CHECK_EQUAL("A.DAT b.dat a/x.dat a/deep/y.dat ", matches_of("[...]*.DAT"));
+    CHECK_EQUAL("a/deep/y.dat ", matches_of("[.*.D%EP]", {"*", "Z.DAT"}));
+    CHECK_EQUAL(std::to_string(RMS$_FNF), matches_of("*.NONE"));
+    CHECK_EQUAL(std::to_string(RMS$_DNF), matches_of("[.NONE]*.*"));
+}
+
+TEST(parsingFillsInFieldsAndSaysWhatIsMissing) {
+    CHECK_EQUAL("DKA0:[tmp]A*.LIS;", parse_name("[TMP]a*", {".lis"}, translate)->text());
+    CHECK_EQUAL("DKA0:[A...B].;*", parse_name("[A...B];*", {}, translate)->text());
+    CHECK_STATUS(RMS$_DNF, parse_name("[NO.SUCH]X", {}, translate)->place);
+    const ParsedName far = *parse_name("dua1:[A.B.-]X.Y;3", {}, translate);
+    CHECK(far.text() == "DUA1:[A]X.Y;3" && far.place == RMS$_DEV);
 }
 
 TEST(versionsCountUpAndTheNextTakesOverFromADeletedOne) {

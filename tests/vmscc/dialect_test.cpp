@@ -5,11 +5,6 @@
 namespace vms::test {
 namespace {
 
-void check_in_both_models(const std::string& expected, const std::string& source) {
-    CHECK_EQUAL(expected, printed_by_c(source, {"-O2"}));
-    CHECK_EQUAL(expected, printed_by_c(source, {"--native"}));
-}
-
 std::string complaint_about(const std::string& source) {
     write_file("bad.c", source);
     const Outcome outcome = run({"vmscc", "bad.c"});
@@ -252,6 +247,31 @@ TEST(aMissingRoutineIsALinkErrorThatNamesIt) {
     CHECK_CONTAINS(
         message, "vmscc: SMG$CREATE_PASTEBOARD is neither in the program nor in vmscompat; see docs/compatibility.md");
     CHECK_CONTAINS(message, "vmscc: getline is neither");
+}
+
+TEST(aMessageFileGivesValuesAndTexts) {
+    write_file("PAYMSG.MSG",
+               ".TITLE Payroll's messages\r\n.FACILITY PAY,5 /PREFIX=PAY$_ ! a comment\r\n.SEVERITY ERROR\r\n"
+               "NOEMP <no employee !AZ in !UL places>/FAO_COUNT=2\r\n.base ^X10 + 2*2\r\n"
+               "done /success -\r\n \"all > paid\" /IDENT=FINISHED\r\nGONE <gone>/FATAL\r\n.LITERAL PAY$K_A=1@4-1, "
+               "PAY$K_B\r\n.END\r\n");
+    const std::string source = R"(globalvalue PAY$_NOEMP, pay$_done, PAY$_GONE, PAY$K_B, PAY$_FACILITY;
+main() {
+    printf("%08X %08X %d %X\n", PAY$_NOEMP, pay$_done, PAY$K_B, PAY$_FACILITY);
+    lib$signal(PAY$_NOEMP, 2, "SMITH", 3, pay$_done);
+    sys$exit(PAY$_GONE);
+})";
+    for (const char* model : {"-O2", "--native"}) {
+        build_c(source, {"PAYMSG.MSG", model});
+        const Outcome outcome = run({"./program"});
+        CHECK_EQUAL(
+            "0805800A 080580A1 16 805\n%PAY-E-NOEMP, no employee SMITH in 3 places\n-PAY-S-FINISHED, all > "
+            "paid\n%PAY-F-GONE, gone\n",
+            outcome.output);
+        CHECK_STATUS(0x180580AC, outcome.status);
+    }
+    write_file("BAD.MSG", ".FACILITY A,1\nONE <no severity>\n");
+    CHECK_CONTAINS(run({"vmscc", "-c", "BAD.MSG"}).output, "BAD.MSG:2: error: this message has no severity");
 }
 
 TEST(makeBuildsWithObjectsArchivesAndDependencies) {

@@ -131,6 +131,24 @@ $ WRITE SYS$OUTPUT F$TRNLNM("ANSWER")
 )"));
 }
 
+TEST(systemAndPopenRunDclAndExecRunsAnImage) {
+    CHECK_EQUAL("one\n3 two\n1 child 7\n", printed_by_c(R"c(
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+main() {
+    char line[9];
+    int status = system("WRITE SYS$OUTPUT \"one\"\nEXIT 3");
+    FILE *from = popen("WRITE SYS$OUTPUT \"two\"", "r");
+    printf("%d %s", status, fgets(line, sizeof line, from));
+    printf("%d ", pclose(from) & 1);
+    fflush(stdout);
+    if (vfork() == 0) execl("/bin/sh", "sh", "-c", "printf child; exit 7", NULL);
+    wait(&status);
+    printf(" %d\n", WEXITSTATUS(status));
+})c"));
+}
+
 TEST(astsInterruptABusyLoopAndASleepAndMayJumpOut) {
     CHECK_EQUAL("busy\nslept\njumped 2\n", printed_by_c(R"(
 #include <setjmp.h>

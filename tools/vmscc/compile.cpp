@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "vmscc/dialect/dialect.h"
 #include "vmscc/error.h"
+#include "vmscc/message_file.h"
 #include "vmscc/object_symbols.h"
 #include "vmscc/source_copies.h"
 
@@ -28,6 +29,7 @@ Words dialect_options() {
             "-fno-delete-null-pointer-checks",
             "-fno-aggressive-loop-optimizations",
             "-fno-pie",
+            "-fno-optimize-sibling-calls",
             "-Wno-implicit-int",
             "-Wno-implicit-function-declaration",
             "-Wno-builtin-declaration-mismatch",
@@ -147,6 +149,15 @@ std::string with_writable_constants(std::string assembly) {
     return result.append(assembly, done);
 }
 
+void assemble(const Options& options, Workshop& workshop, const std::string& code, const std::string& output) {
+    if (options.goal == Goal::assembly) return save(output, code);
+    const std::string assembly = workshop.new_path("final.s");
+    const std::string object = workshop.new_path("code.o");
+    save(assembly, code);
+    workshop.run({"as", "--64", "-o", object, assembly});
+    save(output, options.is_native ? load(object) : with_vms_externals(load(object)));
+}
+
 }  // namespace
 
 void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
@@ -166,11 +177,17 @@ void compile(const Options& options, Workshop& workshop, const std::string& sour
     if (options.goal == Goal::checked) return;
 
     const std::string code = load(assembly) + translation.closing_assembly;
-    save(options.goal == Goal::assembly ? output : assembly, options.is_native ? code : with_writable_constants(code));
-    if (options.goal == Goal::assembly) return;
-    const std::string object = workshop.new_path("code.o");
-    workshop.run({"as", "--64", "-o", object, assembly});
-    save(output, options.is_native ? load(object) : with_vms_externals(load(object)));
+    if (!options.is_native &&
+        (code.find("\t.init_array") != std::string::npos || code.find("\t.fini_array") != std::string::npos)) {
+        throw Error(printable(source) + ": error: constructor and destructor functions need --native");
+    }
+    assemble(options, workshop, options.is_native ? code : with_writable_constants(code), output);
+}
+
+void compile_message_file(const Options& options, Workshop& workshop, const std::string& source,
+                          const std::string& output) {
+    const std::string code = compile_messages(source);
+    if (options.goal >= Goal::assembly) assemble(options, workshop, code, output);
 }
 
 }  // namespace vms::cc

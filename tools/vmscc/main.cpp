@@ -14,7 +14,7 @@ namespace {
 using Goal = Options::Goal;
 
 constexpr std::string_view usage = R"(Usage: vmscc [OPTION]... FILE...
-Compiles and links C written for OpenVMS, with 32-bit pointers and longs.
+Compiles and links C written for OpenVMS, with 32-bit pointers and longs, and message files (.MSG).
 
   -c, -S, -E          stop at an object, at assembly, or after preprocessing
   -o FILE             name the output
@@ -39,7 +39,9 @@ void run(const Options& options) {
     Words linked;
     for (const LinkItem& item : options.items) {
         linked.push_back(item.is_source() ? output_for(options, workshop, item.text) : item.text);
-        if (item.is_source()) compile(options, workshop, item.text, linked.back());
+        if (item.kind == LinkItem::Kind::c_source) compile(options, workshop, item.text, linked.back());
+        if (item.kind == LinkItem::Kind::message_source)
+            compile_message_file(options, workshop, item.text, linked.back());
     }
     if (options.goal == Goal::program) link_program(options, workshop, linked);
 }

@@ -77,7 +77,7 @@ Expansion as_directory(Expansion file) {
 
 }  // namespace
 
-Result<std::string> find_file(std::string_view spec, std::string_view defaults, const Translator& translate) try {
+Result<std::string> find_file(std::string_view spec, const Defaults& defaults, const Translator& translate) try {
     Status status = RMS$_DNF;
     for (const Expansion& file : expand_specification(spec, defaults, translate)) {
         Result<std::string> path = find_expansion(file);
@@ -90,7 +90,7 @@ Result<std::string> find_file(std::string_view spec, std::string_view defaults, 
     return failure.status;
 }
 
-Result<std::string> path_for_new_file(std::string_view spec, std::string_view defaults,
+Result<std::string> path_for_new_file(std::string_view spec, const Defaults& defaults,
                                       const Translator& translate) try {
     const Expansion file = expand_specification(spec, defaults, translate).front();
     const std::string name = file.is_whole_name && file.has_default_type ? file.name : file.file_name();
@@ -102,9 +102,17 @@ Result<std::string> path_for_new_file(std::string_view spec, std::string_view de
     return failure.status;
 }
 
+Result<std::string> find_file(std::string_view spec, std::string_view defaults, const Translator& translate) {
+    return find_file(spec, Defaults{std::string(defaults)}, translate);
+}
+
+Result<std::string> path_for_new_file(std::string_view spec, std::string_view defaults, const Translator& translate) {
+    return path_for_new_file(spec, Defaults{std::string(defaults)}, translate);
+}
+
 Result<std::string> find_directory(std::string_view spec, const Translator& translate) try {
     Result<std::string> path = Status{RMS$_DNF};
-    for (const Expansion& file : expand_specification(spec, "", translate)) {
+    for (const Expansion& file : expand_specification(spec, {}, translate)) {
         if (!path.ok()) path = directory_of(as_directory(file));
     }
     return path;
@@ -113,7 +121,7 @@ Result<std::string> find_directory(std::string_view spec, const Translator& tran
 }
 
 Result<std::string> path_for_new_directory(std::string_view spec, const Translator& translate) try {
-    return directory_of(as_directory(expand_specification(spec, "", translate).front()), false);
+    return directory_of(as_directory(expand_specification(spec, {}, translate).front()), false);
 } catch (const Failure& failure) {
     return failure.status;
 }

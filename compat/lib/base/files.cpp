@@ -150,6 +150,10 @@ Status delete_file(const BoundFile& file) {
     for (int tries = 0; tries < most_tries; ++tries) {
         const Result<std::string> path = locate_file(file);
         if (!path.ok()) return path.status();
+        if (has_no_versions(*path)) {
+            const bool is_directory = S_ISDIR(facts_of(*path).value_or(Facts{}).stx_mode);
+            return !is_directory ? RMS$_IOP : rmdir(path->c_str()) == 0 ? SS$_NORMAL : RMS$_MKD;
+        }
         // A newer version can take the name at any moment, so the file is checked under a name of our own.
         const std::string held =
             fmt::format("{}.deleting-{}-{}", VersionedPath(*path).directory, gettid(), Instant::now().ticks);
@@ -221,7 +225,8 @@ Result<CreatedFile> create_version(const std::string& path) {
 }
 
 std::string to_specification(const std::string& path) {
-    const VersionedPath parts(path);
+    const std::optional<Facts> facts = facts_of(path);
+    const VersionedPath parts(facts && S_ISDIR(facts->stx_mode) && !path.ends_with('/') ? path + ".DIR" : path);
     return specification_of(parts, facts_of(parts.directory));
 }
 

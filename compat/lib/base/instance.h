@@ -22,6 +22,7 @@ public:
     [[nodiscard]] std::string configuration_file() const { return path("jobctl.cfg"); }
     /// Holds sockets, locks and shared memory.
     [[nodiscard]] std::string run_directory() const { return path("run"); }
+    [[nodiscard]] std::string mailbox_directory() const { return path("run/mailboxes"); }
     [[nodiscard]] std::string system_marker() const { return path("system-instance"); }
 
     /// Whether `jobctl run --system` owns it. Callers never start such a controller themselves.

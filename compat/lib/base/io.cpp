@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdlib>
@@ -35,6 +36,16 @@ std::optional<std::string> read_all(int fd) {
     return bytes;
 }
 
+std::string load_contents(int fd) {
+    struct stat file {};
+    std::string bytes(fstat(fd, &file) == 0 ? file.st_size : 0, '\0');
+    return TEMP_FAILURE_RETRY(pread(fd, bytes.data(), bytes.size(), 0)) == std::ssize(bytes) ? bytes : "";
+}
+
+bool replace_contents(int fd, std::string_view bytes) {
+    return write_at(fd, 0, bytes) && ftruncate(fd, std::ssize(bytes)) == 0;
+}
+
 std::optional<std::string> read_file(const std::string& path) {
     const UniqueFd file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
     return file.is_open() ? read_all(file.get()) : std::nullopt;
@@ -56,6 +67,17 @@ std::string error_text(int error) {
 std::string environment_value(const char* name) {
     const char* value = std::getenv(name);
     return value != nullptr ? value : "";
+}
+
+std::vector<std::string> environment_with(const std::vector<std::string>& replacements) {
+    std::vector<std::string> entries = replacements;
+    for (char** entry = environ; *entry != nullptr; ++entry) {
+        const auto replaces = [&](std::string_view own) {
+            return std::string_view(*entry).starts_with(own.substr(0, own.find('=') + 1));
+        };
+        if (std::ranges::none_of(replacements, replaces)) entries.emplace_back(*entry);
+    }
+    return entries;
 }
 
 std::vector<char*> c_string_array(const std::vector<std::string>& strings) {

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
 #include "base/exit_status.h"
 #include "base/fao.h"
+#include "base/text.h"
 
 namespace vms {
 namespace {
@@ -30,6 +32,24 @@ constexpr auto facilities = std::to_array<FacilityRow>({
 #include "generated/facility_rows.inc"
 });
 
+struct AddedMessage {
+    std::uint32_t value;
+    std::string facility;
+    std::string ident;
+    std::string text;
+};
+
+std::vector<AddedMessage>& added_messages() {
+    static auto& messages = *new std::vector<AddedMessage>;
+    return messages;
+}
+
+const AddedMessage* find_added(Status status, std::uint32_t mask) {
+    const auto found = std::ranges::find(added_messages(), status.value() & mask,
+                                         [&](const AddedMessage& each) { return each.value & mask; });
+    return found != added_messages().end() ? &*found : nullptr;
+}
+
 /// The system's message 0 belongs to SS$_NORMAL alone.
 bool is_bare_severity(Status status) {
     return (status.value() & STS$M_COND_ID) == 0 && status.severity() != STS$K_SUCCESS;
@@ -39,6 +59,7 @@ std::string facility_name(Status status) {
     const std::uint32_t number = (status.value() & STS$M_FAC_NO) >> STS$V_FAC_NO;
     if (is_bare_severity(status)) return "NONAME";
     if (number == 0) return "SYSTEM";
+    if (const AddedMessage* added = find_added(status, STS$M_FAC_NO)) return added->facility;
     for (const FacilityRow& row : facilities) {
         if (row.number == number) return std::string(row.name);
     }
@@ -83,6 +104,9 @@ Message find_message(Status status) {
     if (const std::optional<int> code = posix_exit_code(status)) {
         return {"C", message.severity, "EXITCODE", fmt::format("program exited with code {}", *code), 0, true};
     }
+    if (const AddedMessage* added = find_added(status, STS$M_COND_ID)) {
+        return {added->facility, message.severity, added->ident, added->text, fao_argument_count(added->text), true};
+    }
     if (const ConditionRow* row = find_row(status)) {
         constexpr std::string_view own_ident = " /IDENT=";
         const std::string_view symbol = row->symbol;
@@ -96,6 +120,17 @@ Message find_message(Status status) {
     }
     return message;
 }
+
+void add_messages(std::string_view table) {
+    for (const std::string& line : split(table, '\n')) {
+        const std::vector<std::string> words = split(line, ' ');
+        if (words.size() < 4) continue;
+        added_messages().push_back({static_cast<std::uint32_t>(std::strtoul(line.c_str(), nullptr, 10)), words[1],
+                                    words[2], join({words.begin() + 3, words.end()}, " ")});
+    }
+}
+
+bool is_added_message(Status status) { return find_added(status, STS$M_COND_ID) != nullptr; }
 
 std::string message_line(Status status) { return find_message(status).line(); }
 

@@ -31,6 +31,11 @@ struct Message {
 /// Any facility may use the system's and the shared messages. An unknown code gives the NOMSG message.
 Message find_message(Status status);
 
+/// Takes a compiled message file: a line a message, with its value, facility, name and text between blanks.
+/// Call it before there are threads.
+void add_messages(std::string_view table);
+bool is_added_message(Status status);
+
 /// `%RMS-E-FNF, file not found`, with any `$FAO` directives left as they are.
 std::string message_line(Status status);
 

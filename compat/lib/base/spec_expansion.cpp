@@ -58,7 +58,7 @@ Expansion physical_device(std::string_view device) {
     if (device.starts_with('_')) device.remove_prefix(1);
     const std::string name = to_upper(device);
     if (name == "NL:" || name == "NLA0:") return linux_file("/dev/null");
-    return {.status = name == root_device ? SS$_NORMAL : RMS$_DEV, .has_device = true};
+    return {.status = name == root_device ? SS$_NORMAL : RMS$_DEV, .unknown_device = name, .has_device = true};
 }
 
 void add_directory(Expansion& place, DirectoryField field) {
@@ -77,13 +77,14 @@ void add_directory(Expansion& place, DirectoryField field) {
 }
 
 /// Lays the fields after the device over what the device's name stands for.
-void add_fields(Expansion& file, const FileSpec& spec) {
-    for (const DirectoryField& field : parse_directories(spec.directory)) add_directory(file, field);
+void add_fields(Expansion& file, const FileSpec& spec, Wildcards wildcards) {
+    for (const DirectoryField& field : parse_directories(spec.directory, wildcards)) add_directory(file, field);
     if (file.is_whole_name) return;
-    if (!spec.name.empty()) file.name = unescape_field(spec.name, RMS$_FNM);
-    if (!spec.type.empty()) file.type = unescape_field(spec.type.substr(1), RMS$_TYP);
-    require(!spec.version.ends_with('*'), RMS$_WLD);
-    if (!spec.version.empty()) file.version = std::atoi(spec.version.c_str() + 1);
+    if (!spec.name.empty()) file.name = unescape_field(spec.name, RMS$_FNM, wildcards);
+    if (!spec.type.empty()) file.type = unescape_field(spec.type.substr(1), RMS$_TYP, wildcards);
+    const bool is_every_version = spec.version.ends_with('*');
+    require(wildcards == Wildcards::allowed || !is_every_version, RMS$_WLD);
+    if (!spec.version.empty()) file.version = is_every_version ? every_version : std::atoi(spec.version.c_str() + 1);
 }
 
 bool could_be_logical_name(std::string_view text) {
@@ -93,12 +94,17 @@ bool could_be_logical_name(std::string_view text) {
 
 class Expander {
 public:
-    explicit Expander(const Translator& translate) : translate_(translate) {}
+    Expander(const Translator& translate, Wildcards wildcards) : translate_(translate), wildcards_(wildcards) {}
 
     std::vector<Expansion> expand(std::string_view text, int depth = 0) {
         require(depth <= LNM$C_MAXDEPTH && ++steps_ <= max_expansions, RMS$_LNE);
         text = trim(text);
-        if (is_linux_path(text)) return {linux_file(text)};
+        if (is_linux_path(text)) {
+            const bool is_every_version = wildcards_ == Wildcards::allowed && text.ends_with(";*");
+            Expansion file = linux_file(text.substr(0, text.size() - (is_every_version ? 2 : 0)));
+            if (is_every_version) file.version = every_version;
+            return {file};
+        }
         std::vector<Expansion> files;
         for (const std::string& value : values_of(text)) {
             for (Expansion& file : expand(value, depth + 1)) files.push_back(std::move(file));
@@ -107,7 +113,7 @@ public:
         const FileSpec spec = or_fail(parse_file_spec(text));
         require(spec.node.empty() || spec.node == "0::", RMS$_NOD);
         files = spec.device.empty() ? std::vector<Expansion>(1) : expand_device(spec, depth);
-        for (Expansion& file : files) add_fields(file, spec);
+        for (Expansion& file : files) add_fields(file, spec, wildcards_);
         return files;
     }
 
@@ -144,23 +150,25 @@ private:
     }
 
     const Translator& translate_;
+    Wildcards wildcards_;
     std::size_t steps_ = 0;
 };
 
 bool needs_place(const Expansion& file) { return !file.has_device || !file.directory || file.directory->is_relative; }
 
 void apply_defaults(Expansion& file, const Expansion& defaults) {
+    const bool takes_directory = !file.directory || file.directory->is_relative;
     if (!file.has_device) {
         file.status = defaults.status;
+        file.unknown_device = defaults.unknown_device;
         file.root = defaults.root;
+        file.has_device = defaults.has_device;
     }
-    if (defaults.directory && needs_place(file) && file.root == defaults.root) {
-        const std::optional<DirectoryField> own = file.directory;
-        if (!own || own->is_relative) file.directory = defaults.directory;
-        if (own && own->is_relative) add_directory(file, *own);
+    if (defaults.directory && takes_directory && file.root == defaults.root) {
+        if (const auto own = std::exchange(file.directory, defaults.directory)) add_directory(file, *own);
     }
     if (file.name.empty() && !file.is_whole_name) file.name = defaults.name;
-    file.has_default_type = !file.type;
+    file.has_default_type |= !file.type;
     if (!file.type) file.type = defaults.type;
     if (!file.version) file.version = defaults.version;
 }
@@ -175,18 +183,21 @@ void apply_working_directory(Expansion& file) {
 
 }  // namespace
 
-std::vector<Expansion> expand_specification(std::string_view spec, std::string_view defaults,
-                                            const Translator& translate) {
-    const std::vector<Expansion> fallbacks = Expander(translate).expand(defaults);
-    std::vector<Expansion> files;
-    for (const Expansion& given : Expander(translate).expand(spec)) {
-        for (const Expansion& fallback : fallbacks) {
-            require(files.size() < max_expansions, RMS$_LNE);
-            apply_defaults(files.emplace_back(given), fallback);
-            apply_working_directory(files.back());
-            if (!needs_place(given)) break;
+std::vector<Expansion> expand_specification(std::string_view spec, const std::vector<std::string>& defaults,
+                                            const Translator& translate, Wildcards wildcards) {
+    std::vector<Expansion> files = Expander(translate, wildcards).expand(spec);
+    for (const std::string& text : defaults) {
+        if (text.empty()) continue;
+        const std::vector<Expansion> fallbacks = Expander(translate, wildcards).expand(text);
+        for (const Expansion& given : std::exchange(files, {})) {
+            for (const Expansion& fallback : fallbacks) {
+                require(files.size() < max_expansions, RMS$_LNE);
+                apply_defaults(files.emplace_back(given), fallback);
+                if (!needs_place(given)) break;
+            }
         }
     }
+    for (Expansion& file : files) apply_working_directory(file);
     return files;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,9 +10,12 @@
 
 namespace vms {
 
+constexpr int every_version = std::numeric_limits<int>::min();
+
 /// One meaning of a specification, after logical names and defaults. Names are as Linux has them.
 struct Expansion {
-    Status status;                  ///< RMS$_DEV for a device that does not exist.
+    Status status;  ///< RMS$_DEV for a device that does not exist.
+    std::string unknown_device;
     std::vector<std::string> root;  ///< The device's top directory, from `/` down.
     bool has_device = false;
     std::optional<DirectoryField> directory;
@@ -26,7 +30,7 @@ struct Expansion {
 };
 
 /// One for each member of a search list, in order. Fails with the RMS status.
-std::vector<Expansion> expand_specification(std::string_view spec, std::string_view defaults,
-                                            const Translator& translate);
+std::vector<Expansion> expand_specification(std::string_view spec, const std::vector<std::string>& defaults,
+                                            const Translator& translate, Wildcards wildcards = Wildcards::refused);
 
 }  // namespace vms

@@ -59,30 +59,37 @@ void split_file_name(std::string_view text, FileSpec& spec) {
     require(number == "*" || is_version_number(number), RMS$_VER);
 }
 
-DirectoryField parse_directory(std::string_view inside) {
-    require(inside.find("...") == none || inside.find("^...") != none, RMS$_WLD);
+DirectoryField parse_directory(std::string_view inside, Wildcards wildcards) {
     DirectoryField field{.is_relative = inside.empty() || inside.starts_with('.')};
-    if (inside.starts_with('.')) inside.remove_prefix(1);
+    const auto take_ellipsis = [&] {
+        if (!inside.starts_with(any_directories)) return false;
+        require(wildcards == Wildcards::allowed, RMS$_WLD);
+        field.names.push_back(take(inside, any_directories.size()));
+        return true;
+    };
+    if (!take_ellipsis() && inside.starts_with('.')) inside.remove_prefix(1);
     for (bool is_first = !field.is_relative; !inside.empty(); is_first = false) {
         const std::string name = take(inside, find_any(inside, "."));
-        field.is_root = take(inside, 1) == "." && inside.empty();
         require(!name.empty(), RMS$_DIR);
         if (name.find_first_not_of('-') == none) {
             field.is_relative |= is_first;
             field.names.insert(field.names.end(), name.size(), "..");
         } else if (name != top_directory || !is_first) {
-            field.names.push_back(unescape_field(name, RMS$_DIR));
+            field.names.push_back(unescape_field(name, RMS$_DIR, wildcards));
             require(field.names.back() != "." && field.names.back() != "..", RMS$_DIR);
         }
+        field.is_root = !take_ellipsis() && take(inside, 1) == "." && inside.empty();
     }
     return field;
 }
 
 /// Delimiters become hexadecimal, because old programs search a specification for them.
-std::string escape_field(std::string_view name) {
+std::string escape_field(std::string_view name, Wildcards wildcards) {
     std::string text;
     for (const char c : name) {
-        if (c == '.' || c == ' ') {
+        if (wildcards == Wildcards::allowed && (c == '*' || c == '%')) {
+            text += c;
+        } else if (c == '.' || c == ' ') {
             text += c == '.' ? "^." : "^_";
         } else if (is_control(c) || std::string_view("^[]<>:;,*%?!\"'&@=()").find(c) != none) {
             text += fmt::format("^{:02X}", static_cast<unsigned char>(c));
@@ -116,18 +123,18 @@ Result<FileSpec> parse_file_spec(std::string_view text) try {
 
 bool is_linux_path(std::string_view text) { return text.find('/') != none || text == "." || text == ".."; }
 
-std::vector<DirectoryField> parse_directories(std::string_view text) {
+std::vector<DirectoryField> parse_directories(std::string_view text, Wildcards wildcards) {
     std::vector<DirectoryField> fields;
     while (!text.empty()) {
         require(fields.empty() || fields.back().is_root, RMS$_DIR);
         const std::string bracketed = take(text, find_any(text, "]>") + 1);
-        fields.push_back(parse_directory(std::string_view(bracketed).substr(1, bracketed.size() - 2)));
+        fields.push_back(parse_directory(std::string_view(bracketed).substr(1, bracketed.size() - 2), wildcards));
     }
     return fields;
 }
 
-std::string unescape_field(std::string_view text, Status if_bad) {
-    require(find_any(text, "*%") == none, RMS$_WLD);
+std::string unescape_field(std::string_view text, Status if_bad, Wildcards wildcards) {
+    require(wildcards == Wildcards::allowed || find_any(text, "*%") == none, RMS$_WLD);
     std::string name;
     while (!text.empty()) {
         name += take(text, text.find('^'));
@@ -147,20 +154,27 @@ std::string unescape_field(std::string_view text, Status if_bad) {
     return name;
 }
 
-std::string directory_specification(std::string_view path) {
-    std::vector<std::string> names;
+std::string directory_specification(std::string_view path, Wildcards wildcards) {
+    std::string text;
+    bool needs_dot = false;
     for (const std::string& name : split(path, '/')) {
         if (name.empty() || name == ".") continue;
-        const bool looks_special = name.find_first_not_of('-') == none || name == top_directory;
-        const std::string text = name == ".." ? "-" : escape_field(name);
-        names.push_back(looks_special ? fmt::format("^{:02X}{}", int{name.front()}, name.substr(1)) : text);
+        const bool is_ellipsis = wildcards == Wildcards::allowed && name == any_directories;
+        if (is_ellipsis && text.empty()) text = top_directory;
+        if (std::exchange(needs_dot, !is_ellipsis) && !is_ellipsis) text += '.';
+        if (name.find_first_not_of('-') == none || name == top_directory) {
+            text += fmt::format("^{:02X}{}", int{name.front()}, name.substr(1));
+        } else {
+            text += is_ellipsis ? name : name == ".." ? "-" : escape_field(name, wildcards);
+        }
     }
-    return fmt::format("{}[{}]", root_device, names.empty() ? top_directory : join(names, "."));
+    return fmt::format("{}[{}]", root_device, text.empty() ? top_directory : text);
 }
 
-std::string name_specification(std::string_view name) {
+std::string name_specification(std::string_view name, Wildcards wildcards) {
     const std::size_t dot = name.ends_with('.') ? none : name.rfind('.');
-    return escape_field(name.substr(0, dot)) + '.' + (dot == none ? "" : escape_field(name.substr(dot + 1)));
+    return escape_field(name.substr(0, dot), wildcards) + '.' +
+           (dot == none ? "" : escape_field(name.substr(dot + 1), wildcards));
 }
 
 }  // namespace vms

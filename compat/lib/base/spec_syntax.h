@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,12 @@ Result<FileSpec> parse_file_spec(std::string_view text);
 
 bool is_linux_path(std::string_view text);
 
+/// Where they are refused, a wildcard is RMS$_WLD, and a Linux name's `*` or `%` is an ordinary character.
+enum class Wildcards : std::uint8_t { refused, allowed };
+
+/// Stands in a list of directory names for `...`.
+constexpr std::string_view any_directories = "...";
+
 /// What is between one pair of brackets.
 struct DirectoryField {
     std::vector<std::string> names;  ///< As Linux has them; `-` is `..`.
@@ -36,15 +43,15 @@ struct DirectoryField {
 };
 
 /// `[A.][B]` has two. Fails with RMS$_DIR.
-std::vector<DirectoryField> parse_directories(std::string_view text);
+std::vector<DirectoryField> parse_directories(std::string_view text, Wildcards wildcards);
 
-/// A name or type as Linux has it. Fails with `if_bad`, or with RMS$_WLD for a wildcard.
-std::string unescape_field(std::string_view text, Status if_bad);
+/// A name or type as Linux has it. Fails with `if_bad`.
+std::string unescape_field(std::string_view text, Status if_bad, Wildcards wildcards);
 
 /// `DKA0:[A.B]` for `/A/B`.
-std::string directory_specification(std::string_view path);
+std::string directory_specification(std::string_view path, Wildcards wildcards = Wildcards::refused);
 
 /// `NAME.TYPE` for a Linux file name. The dot is always there.
-std::string name_specification(std::string_view name);
+std::string name_specification(std::string_view name, Wildcards wildcards = Wildcards::refused);
 
 }  // namespace vms

@@ -80,7 +80,8 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 
 bool has_wildcard(std::string_view pattern) { return pattern.find_first_of("*%") != std::string_view::npos; }
 
-bool matches_wildcard(std::string_view pattern, std::string_view text) {
+bool matches_wildcard(std::string_view pattern, std::string_view text, LetterCase letter_case) {
+    const auto folded = [=](char c) { return letter_case == LetterCase::ignored ? to_upper(c) : c; };
     std::size_t in_pattern = 0;
     std::size_t after_star = std::string_view::npos;
     std::size_t star_covers_to = 0;
@@ -89,7 +90,7 @@ bool matches_wildcard(std::string_view pattern, std::string_view text) {
         if (more && pattern[in_pattern] == '*') {
             after_star = ++in_pattern;
             star_covers_to = in_text;
-        } else if (more && (pattern[in_pattern] == '%' || to_upper(pattern[in_pattern]) == to_upper(text[in_text]))) {
+        } else if (more && (pattern[in_pattern] == '%' || folded(pattern[in_pattern]) == folded(text[in_text]))) {
             ++in_pattern;
             ++in_text;
         } else if (after_star != std::string_view::npos) {

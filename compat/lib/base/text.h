@@ -28,8 +28,9 @@ std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
 bool has_wildcard(std::string_view pattern);
-/// `*` matches any run of characters and `%` any one. Case is ignored.
-bool matches_wildcard(std::string_view pattern, std::string_view text);
+enum class LetterCase { ignored, counts };
+/// `*` matches any run of characters and `%` any one.
+bool matches_wildcard(std::string_view pattern, std::string_view text, LetterCase letter_case = LetterCase::ignored);
 
 /// With control characters as `?`, so that a user's text cannot steer a terminal or forge a log line.
 std::string printable(std::string_view text);

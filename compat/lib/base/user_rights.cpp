@@ -12,18 +12,6 @@
 namespace vms {
 namespace {
 
-std::vector<gid_t> groups_of(uid_t uid, gid_t gid) {
-    passwd entry{};
-    passwd* found = nullptr;
-    std::array<char, 4096> buffer{};
-    if (getpwuid_r(uid, &entry, buffer.data(), buffer.size(), &found) != 0 || found == nullptr) return {};
-    int count = 0;
-    getgrouplist(entry.pw_name, gid, nullptr, &count);
-    std::vector<gid_t> groups(count, gid);
-    getgrouplist(entry.pw_name, gid, groups.data(), &count);
-    return groups;
-}
-
 /// The C library's `setgroups` would change every thread.
 bool set_rights(uid_t uid, gid_t gid, const std::vector<gid_t>& groups) {
     const bool grouped = syscall(SYS_setgroups, groups.size(), groups.data()) == 0;
@@ -48,10 +36,22 @@ private:
 
 }  // namespace
 
+std::vector<gid_t> groups_of_user(uid_t uid, gid_t gid) {
+    passwd entry{};
+    passwd* found = nullptr;
+    std::array<char, 4096> buffer{};
+    if (getpwuid_r(uid, &entry, buffer.data(), buffer.size(), &found) != 0 || found == nullptr) return {};
+    int count = 0;
+    getgrouplist(entry.pw_name, gid, nullptr, &count);
+    std::vector<gid_t> groups(count, gid);
+    getgrouplist(entry.pw_name, gid, groups.data(), &count);
+    return groups;
+}
+
 Status with_rights_of(uid_t uid, gid_t gid, const std::function<Status()>& work) {
     if (uid == geteuid()) return work();
     const OwnRights restored_afterwards;
-    return set_rights(uid, gid, groups_of(uid, gid)) ? work() : SS$_NOPRIV;
+    return set_rights(uid, gid, groups_of_user(uid, gid)) ? work() : SS$_NOPRIV;
 }
 
 }  // namespace vms

@@ -43,7 +43,10 @@ namespace {
 constexpr std::uintptr_t page_size = 4096;
 struct sigaction earlier_segv_action;
 struct sigaction earlier_bus_action;
+struct sigaction earlier_arithmetic_action;
 ForkSafeOnce installation;
+ForkSafeOnce arithmetic_installation;
+std::atomic<bool (*)(int, const siginfo_t&, const ucontext_t&)> program_fault_handler = nullptr;
 
 void on_fault(int signal, siginfo_t* info, void* context) {
     greg_t& next_instruction = static_cast<ucontext_t*>(context)->uc_mcontext.gregs[REG_RIP];
@@ -52,7 +55,11 @@ void on_fault(int signal, siginfo_t* info, void* context) {
         next_instruction = reinterpret_cast<greg_t>(vms_access_refused);
         return;
     }
-    struct sigaction& kept = signal == SIGSEGV ? earlier_segv_action : earlier_bus_action;
+    const auto handler = program_fault_handler.load();
+    if (handler != nullptr && info->si_code > 0 && handler(signal, *info, *static_cast<ucontext_t*>(context))) return;
+    struct sigaction& kept = signal == SIGSEGV  ? earlier_segv_action
+                             : signal == SIGBUS ? earlier_bus_action
+                                                : earlier_arithmetic_action;
     const struct sigaction earlier = kept;
     if ((kept.sa_flags & SA_RESETHAND) != 0) kept.sa_handler = SIG_DFL;
     if (earlier.sa_handler == SIG_DFL || earlier.sa_handler == SIG_IGN) {
@@ -66,19 +73,31 @@ void on_fault(int signal, siginfo_t* info, void* context) {
     }
 }
 
+void take_over(int signal, struct sigaction& earlier) {
+    struct sigaction action {};
+    action.sa_sigaction = on_fault;
+    action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
+    sigaction(signal, &action, &earlier);
+}
+
+void take_over_access_faults() {
+    take_over(SIGSEGV, earlier_segv_action);
+    take_over(SIGBUS, earlier_bus_action);
+}
+
 void prepare_access(Address address) {
     // The commonest bad address is refused even if the program has since taken the signals over.
     require(address.value() >= page_size, SS$_ACCVIO);
-    installation.run([] {
-        struct sigaction action {};
-        action.sa_sigaction = on_fault;
-        action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
-        sigaction(SIGSEGV, &action, &earlier_segv_action);
-        sigaction(SIGBUS, &action, &earlier_bus_action);
-    });
+    installation.run(take_over_access_faults);
 }
 
 }  // namespace
+
+void catch_program_faults(bool (*handler)(int, const siginfo_t&, const ucontext_t&)) {
+    program_fault_handler = handler;
+    installation.run(take_over_access_faults);
+    arithmetic_installation.run([] { take_over(SIGFPE, earlier_arithmetic_action); });
+}
 
 void Address::read_into(void* destination, std::size_t size) const {
     if (size == 0) return;

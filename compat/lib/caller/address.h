@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -57,6 +58,10 @@ public:
 private:
     std::uintptr_t value_ = 0;
 };
+
+/// From now on, an access violation or arithmetic fault in the program goes to `handler` first, which returns
+/// whether to try the instruction again.
+void catch_program_faults(bool (*handler)(int signal, const siginfo_t& info, const ucontext_t& context));
 
 /// All the arguments of a variadic routine.
 using Arguments = std::span<const std::uintptr_t>;

@@ -49,18 +49,21 @@ void Item::check_writable() const {
     if (return_length) return_length.check_writable(sizeof(std::uint16_t));
 }
 
-std::vector<Item> read_item_list(Address list, std::uint16_t chain_code) {
+std::vector<Item> read_chained_items(Address list, std::uint16_t chain_code) {
     std::vector<Item> items;
-    if (!list) return items;
     items.reserve(16);
-    for (Address at = list; at.read<ItemHead>().code != 0; at = at + sizeof(RawItem)) {
-        require(items.size() < max_item_count, SS$_BADPARAM);
-        const auto raw = at.read<RawItem>();
-        items.push_back({raw.head.length, raw.head.code, Address(raw.buffer), Address(raw.return_length)});
-        if (raw.head.code == chain_code) break;
+    for (std::size_t steps = 0; list && list.read<ItemHead>().code != 0; ++steps) {
+        require(steps < max_item_count, SS$_BADPARAM);
+        const auto raw = list.read<RawItem>();
+        const bool is_link = raw.head.code == chain_code;
+        if (!is_link)
+            items.push_back({raw.head.length, raw.head.code, Address(raw.buffer), Address(raw.return_length)});
+        list = is_link ? Address(raw.buffer) : list + sizeof(RawItem);
     }
     return items;
 }
+
+std::vector<Item> read_item_list(Address list) { return read_chained_items(list, 0); }
 
 std::size_t caller_pointer_size() { return sizeof(CallerPointer); }
 

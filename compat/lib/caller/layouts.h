@@ -36,8 +36,11 @@ struct Item {
 constexpr std::size_t max_item_count = 1024;
 
 /// Reads up to the first entry with code 0, and no further than that entry's first longword.
-/// An omitted list is empty. An entry with `chain_code` ends the list too, and is returned.
-std::vector<Item> read_item_list(Address list, std::uint16_t chain_code = 0);
+/// An omitted list is empty.
+std::vector<Item> read_item_list(Address list);
+
+/// Follows each entry with `chain_code` to the list that it points to.
+std::vector<Item> read_chained_items(Address list, std::uint16_t chain_code);
 
 /// The size of an address in the caller's structures and vectors.
 std::size_t caller_pointer_size();

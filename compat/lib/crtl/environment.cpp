@@ -5,6 +5,7 @@
 
 #include "base/instance.h"
 #include "crtl/bridge.h"
+#include "process/symbols.h"
 #include "sys/logical_names.h"
 
 namespace vms::crtl {
@@ -17,7 +18,7 @@ const char* copy_user_name(char* buffer) {
     return buffer == nullptr ? name : static_cast<char*>(std::memcpy(buffer, name, std::strlen(name) + 1));
 }
 
-/// DEC C answers for four names itself, and looks for any other among the logical names first.
+/// DEC C answers for four names itself, and looks for any other among the logical names and the symbols first.
 const char* environment_entry(const char* name) {
     const std::string_view wanted = name;
     if (wanted == "USER") return user_name();
@@ -26,6 +27,7 @@ const char* environment_entry(const char* name) {
         const std::vector<std::string> values = translate_logical_name(wanted);
         errno = 0;
         if (!values.empty()) return low_text(values.front().c_str());
+        if (const auto symbol = find_symbol(wanted)) return low_text(symbol->value->c_str());
     }
     return std::getenv(name);
 }

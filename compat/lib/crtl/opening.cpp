@@ -11,6 +11,7 @@
 #include "base/text.h"
 #include "crtl/variadic.h"
 #include "rms/file_names.h"
+#include "rms/task_files.h"
 #include "sys/input_wait.h"
 
 namespace vms::crtl {
@@ -39,6 +40,11 @@ OpenedFile create(const char* name, int flags, mode_t mode, const Keywords& keyw
 
 OpenedFile open_or_create(const char* name, int flags, mode_t mode, const Keywords& keywords) {
     const Result<std::string> found = find_file(name, keywords.defaults, translate_for_open);
+    if ((flags & (O_CREAT | O_TRUNC)) == 0) {
+        UniqueFd held = open_task_file(name, flags);
+        if (!held.is_open() && found.ok()) held = open_task_file(*found, flags);
+        if (held.is_open()) return {std::move(held), found.ok() ? *found : name};
+    }
     if (!found.ok() && (flags & O_CREAT) != 0 && found.status() == RMS$_FNF) return create(name, flags, mode, keywords);
     const std::string path = or_fail(found);
     if (const std::optional<int> fd = standard_descriptor(path)) return {UniqueFd(dup(*fd)), path};

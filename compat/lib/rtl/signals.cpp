@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "generated/routines.h"
+#include "rtl/handlers.h"
 #include "sys/exit.h"
 #include "sys/message_output.h"
 #include "sys/message_services.h"
@@ -27,6 +28,7 @@ void report(std::vector<std::uintptr_t> vector) {
 
 [[noreturn]] void stop(std::vector<std::uintptr_t> vector) {
     vector[0] = (vector[0] & ~std::uintptr_t{STS$M_SEVERITY}) | STS$K_SEVERE;
+    if (offer_to_handlers(vector)) vector.insert(vector.begin(), {LIB$_ATTCONSTO, 0});
     report_and_exit(vector);
 }
 
@@ -42,7 +44,8 @@ void stop_program(Status condition) { stop({condition.value()}); }
 namespace routines {
 
 Status lib_signal(Arguments arguments) {
-    const std::vector<std::uintptr_t> vector = signal_vector(arguments);
+    std::vector<std::uintptr_t> vector = signal_vector(arguments);
+    if (offer_to_handlers(vector)) return SS$_NORMAL;
     if (Status(vector[0]).severity() >= STS$K_SEVERE) report_and_exit(vector);
     report(vector);
     return SS$_NORMAL;

@@ -26,18 +26,6 @@ Status fao_result(Address destination, Result<std::string> formatted, Address le
                       text.size() > buffer_size ? SS$_BUFFEROVF : SS$_NORMAL);
 }
 
-/// The STR$ routines signal the errors that the LIB$ routines return, so their callers do not check for any.
-template <typename Work>
-Status signalling(const Work& work) {
-    Status error;
-    try {
-        return work() ? SS$_NORMAL : STR$_TRU;
-    } catch (const Failure& failure) {
-        error = failure.status;
-    }
-    stop_program(error == LIB$_INVSTRDES ? STR$_ILLSTRCLA : error == SS$_INSFMEM ? STR$_INSVIRMEM : error);
-}
-
 std::string read_counted(Address length, Address text) { return text.read_bytes(length.read<std::uint16_t>()); }
 
 }  // namespace

@@ -12,6 +12,7 @@
 
 #include "base/fork_safe_mutex.h"
 #include "rms/file_ids.h"
+#include "rms/task_files.h"
 #include "symbiont/submitted_file.h"
 #include "sys/asts.h"
 #include "sys/threads.h"
@@ -72,6 +73,7 @@ void open_input(Request& request, FileAccess access) {
     const bool is_private = access == FileAccess::by_library;
     request.items.push_back(
         {SMBMSG$K_FILE_IDENTIFICATION, is_private ? file_identification(request.file) : remember_file(request.file)});
+    if (!is_private) hold_task_file(request.stream, request.file, file->fd.get());
     if (access != FileAccess::by_program) request.input = std::move(file->fd);
 }
 
@@ -168,6 +170,7 @@ void notify_controller(const wire::SymbiontNotice& notice) {
         // A second end for one task would be taken for the end of the next, which would then be lost.
         if (!link.task_handed_over[notice.stream]) return;
         link.task_handed_over[notice.stream] = link.task_unfinished[notice.stream] = false;
+        release_task_file(notice.stream);
     }
     send_and_wait(link, notice);
 }

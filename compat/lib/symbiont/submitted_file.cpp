@@ -1,9 +1,7 @@
 #include "symbiont/submitted_file.h"
 
 #include <fcntl.h>
-#include <grp.h>
 #include <linux/magic.h>
-#include <pwd.h>
 #include <rmsdef.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
@@ -14,24 +12,13 @@
 #include <cstdlib>
 
 #include "base/file_spec.h"
+#include "base/user_rights.h"
 #include "sys/logical_names.h"
 
 namespace vms::symbiont {
 namespace {
 
 constexpr long unchanged = -1;
-
-std::vector<gid_t> groups_of(const wire::User& user) {
-    passwd entry{};
-    passwd* found = nullptr;
-    std::array<char, 4096> buffer{};
-    getpwuid_r(user.uid, &entry, buffer.data(), buffer.size(), &found);
-    std::vector<gid_t> groups{user.gid};
-    int count = 1;
-    while (found != nullptr && getgrouplist(entry.pw_name, user.gid, groups.data(), &count) < 0) groups.resize(count);
-    groups.resize(count);
-    return groups;
-}
 
 /// The bare system calls change one thread; the C library's would change them all.
 class ThreadIdentity {
@@ -47,7 +34,7 @@ public:
     bool become(const wire::User& user) {
         if (user.uid == uid_) return true;
         changed_ = uid_ == 0;
-        return changed_ && take_groups(user.gid, groups_of(user)) &&
+        return changed_ && take_groups(user.gid, groups_of_user(user.uid, user.gid)) &&
                syscall(SYS_setresuid, unchanged, user.uid, unchanged) == 0;
     }
 

@@ -231,6 +231,8 @@ bool enable_asts(bool enabled) {
 
 bool at_ast_level() { return this_thread.in_ast; }
 
+bool in_library_call() { return this_thread.library_depth > 0; }
+
 LibraryCall::LibraryCall() { set_library_depth(this_thread.library_depth + 1); }
 
 LibraryCall::~LibraryCall() {

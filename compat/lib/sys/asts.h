@@ -24,6 +24,9 @@ bool enable_asts(bool enabled);
 /// Whether the calling thread is inside an AST.
 bool at_ast_level();
 
+/// Whether it is inside the library, and not in a call back to the program.
+bool in_library_call();
+
 /// Marks the thread as inside the library, where no AST may interrupt it. Leaving the outermost call
 /// delivers the ASTs that came due.
 class LibraryCall {

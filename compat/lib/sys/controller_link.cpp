@@ -12,6 +12,7 @@
 #include <thread>
 
 #include "caller/guarded.h"
+#include "process/privileges.h"
 #include "sys/asts.h"
 #include "sys/controller_socket.h"
 #include "sys/controller_start.h"
@@ -98,7 +99,8 @@ void Link::send(wire::Service service, std::string body, ReplyHandler on_reply) 
                           .sequence = sequence,
                           .oldest_unanswered = in_flight_.empty() ? sequence : in_flight_.begin()->first,
                           .service = service,
-                          .body = std::move(body)};
+                          .body = std::move(body),
+                          .disabled_privileges = disabled_privileges()};
     if (socket_) socket_->send(wire::encode(request));
     has_unsent_request_ = !socket_;
     in_flight_[sequence] = {std::move(request), std::move(on_reply)};

@@ -57,9 +57,10 @@ Completion::Completion(std::uint32_t efn, Address iosb, Address ast, std::uintpt
     }
 }
 
-void Completion::refuse(Status status) const noexcept {
+void Completion::refuse(Status status, std::uint32_t detail) const noexcept {
     // The status block comes before the flag: a woken waiter reads it at once.
     try {
+        if (iosb_ && detail != 0) (iosb_ + sizeof(std::uint32_t)).write<std::uint32_t>(detail);
         iosb_.write_if_given<std::uint32_t>(status.value());
     } catch (const Failure&) {
         // The program has freed the block since the call; VMS drops the write too.
@@ -75,9 +76,9 @@ void Completion::await() const {
     wait_until([this] { return finished_->load(); });
 }
 
-void Completion::finish(Status status) const noexcept {
-    if (!ast_) return refuse(status);
-    queue_ast(ast_, ast_parameter_, [&] { refuse(status); });
+void Completion::finish(Status status, std::uint32_t detail) const noexcept {
+    if (!ast_) return refuse(status, detail);
+    queue_ast(ast_, ast_parameter_, [&] { refuse(status, detail); });
 }
 
 bool finished_with_zero_status(Address iosb) {

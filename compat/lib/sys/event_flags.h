@@ -36,9 +36,9 @@ public:
     Completion(std::uint32_t efn, Address iosb, Address ast, std::uintptr_t ast_parameter);
 
     /// Fills the status block, sets the flag and queues the AST. Any thread may do this.
-    void finish(Status status) const noexcept;
+    void finish(Status status, std::uint32_t detail = 0) const noexcept;
     /// For a request refused in R0: the same without the AST, so that nobody waits for ever.
-    void refuse(Status status) const noexcept;
+    void refuse(Status status, std::uint32_t detail = 0) const noexcept;
     /// Runs the part of a service that comes before its return, and refuses the request if that fails.
     template <typename Start>
     void unless_refused(const Start& start) const {

@@ -88,8 +88,11 @@ void exit_program(Status status) {
     run_exit_handlers(status);
     // A report that did not reach the disk must not end in success.
     if (std::fflush(stdout) != 0 && status.ok()) status = RMS$_WER;
-    if (!status.ok() && (status.value() & STS$M_INHIB_MSG) == 0 && !parent_takes_exit_status()) {
+    if (!status.ok() && (status.value() & STS$M_INHIB_MSG) == 0 &&
+        (is_added_message(status) || !parent_takes_exit_status())) {
         put_message_line(message_line(status), status);
+        // The parent does not know the program's own messages.
+        if (is_added_message(status)) status = status.value() | STS$M_INHIB_MSG;
     }
     // The GNU C library lets an `atexit` routine call `exit` again, and goes on with the remaining ones.
     std::exit(report_exit_status(status));

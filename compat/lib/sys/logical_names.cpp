@@ -1,7 +1,6 @@
 #include "sys/logical_names.h"
 
 #include <lnmdef.h>
-#include <sys/stat.h>
 
 #include "base/fork_safe_mutex.h"
 #include "base/inherited_file.h"
@@ -21,16 +20,11 @@ NameSpace* name_space = nullptr;
 ForkSafeMutex mutex([] { name_space = nullptr; });
 
 Status save(const wire::NameTables& tables, int fd) {
-    const std::string bytes = wire::encode(tables.contents());
-    return write_at(fd, 0, bytes) && ftruncate(fd, std::ssize(bytes)) == 0 ? SS$_NORMAL : SS$_INSFMEM;
+    return replace_contents(fd, wire::encode(tables.contents())) ? SS$_NORMAL : SS$_INSFMEM;
 }
 
 Status load(wire::NameTables& tables, int fd) {
-    struct stat file {};
-    if (fstat(fd, &file) != 0) return SS$_BADPARAM;
-    std::string bytes(file.st_size, '\0');
-    if (pread(fd, bytes.data(), bytes.size(), 0) != file.st_size) return SS$_BADPARAM;
-    const auto changes = wire::decode<std::vector<wire::NameChange>>(bytes);
+    const auto changes = wire::decode<std::vector<wire::NameChange>>(load_contents(fd));
     if (!changes) return SS$_BADPARAM;
     tables = {};
     for (const wire::NameChange& change : *changes) (void)tables.apply(change);
@@ -103,6 +97,14 @@ Status delete_logical_name(std::string_view tables, const std::optional<std::str
         if (names.outcome_of(deletion).ok()) return change(names, deletion);
     }
     return SS$_NOLOGNAM;
+}
+
+std::vector<std::string> logical_names_in(std::string_view tables) {
+    const std::lock_guard lock(mutex);
+    const NameSpace& names = current_names();
+    const std::vector<std::string_view> named = names.tables_of(tables);
+    require(!named.empty(), SS$_NOLOGTAB);
+    return names.names_in(named.front());
 }
 
 std::vector<std::string> translate_logical_name(std::string_view name) {

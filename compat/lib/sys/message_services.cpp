@@ -104,6 +104,11 @@ Status sys_getmsg(std::uint32_t msgid, Address msglen, Address bufadr, std::uint
     return write_string(bufadr, found.line, msglen) ? found.status : SS$_BUFFEROVF;
 }
 
+Status vms_add_messages(Address table, std::uint32_t size) {
+    add_messages(table.read_bytes(size));
+    return SS$_NORMAL;
+}
+
 Status sys_putmsg(Address msgvec, Address actrtn, Address facnam, std::uintptr_t actprm) {
     const CountAndFlags head(msgvec.read<std::uint32_t>());
     std::vector<std::uintptr_t> vector;

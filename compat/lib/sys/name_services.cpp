@@ -5,6 +5,7 @@
 #include "caller/layouts.h"
 #include "caller/strings.h"
 #include "generated/routines.h"
+#include "rtl/strings.h"
 #include "sys/logical_names.h"
 #include "sys/name_space.h"
 #include "wire/bytes.h"
@@ -12,19 +13,9 @@
 namespace vms {
 namespace {
 
-std::uint8_t read_mode(Address acmode) { return acmode.read_or<std::uint8_t>(PSL$C_USER) & PSL$C_USER; }
+constexpr auto chain_code = static_cast<std::uint16_t>(LNM$_CHAIN);
 
-std::vector<Item> read_chained_items(Address list) {
-    std::vector<Item> items;
-    for (std::size_t links = 0; list; ++links) {
-        require(links + items.size() <= max_item_count, SS$_BADPARAM);
-        const std::vector<Item> part = read_item_list(list, static_cast<std::uint16_t>(LNM$_CHAIN));
-        const bool is_chained = !part.empty() && part.back().code == static_cast<std::uint16_t>(LNM$_CHAIN);
-        items.insert(items.end(), part.begin(), part.end() - (is_chained ? 1 : 0));
-        list = is_chained ? part.back().buffer : Address();
-    }
-    return items;
-}
+std::uint8_t read_mode(Address acmode) { return acmode.read_or<std::uint8_t>(PSL$C_USER) & PSL$C_USER; }
 
 std::uint32_t read_longword(const Item& item) {
     require(item.length >= sizeof(std::uint32_t), SS$_BADPARAM);
@@ -58,7 +49,7 @@ bool store_translation(const Item& item, const Translation& found, std::uint32_t
 Status create_logical_name(const std::string& tables, wire::LogicalName entry, Address item_list) {
     std::vector<Item> outputs;
     std::uint32_t attributes = 0;
-    for (const Item& item : read_chained_items(item_list)) {
+    for (const Item& item : read_chained_items(item_list, chain_code)) {
         if (item.code == LNM$_ATTRIBUTES) {
             attributes = read_longword(item);
         } else if (item.code == LNM$_STRING) {
@@ -91,7 +82,7 @@ Status routines::sys_trnlnm(Address attr, Address tabnam, Address lognam, Addres
     if (!found) return SS$_NOLOGNAM;
     Status status;
     std::uint32_t index = 0;
-    for (const Item& item : read_chained_items(itmlst)) {
+    for (const Item& item : read_chained_items(itmlst, chain_code)) {
         if (item.code == LNM$_INDEX) {
             index = read_longword(item);
             require(index < wire::max_equivalences, SS$_BADPARAM);
@@ -106,6 +97,14 @@ Status routines::sys_dellnm(Address tabnam, Address lognam, Address acmode) {
     require(static_cast<bool>(tabnam), SS$_BADPARAM);
     return delete_logical_name(read_string(tabnam), lognam ? std::optional(read_string(lognam)) : std::nullopt,
                                read_mode(acmode));
+}
+
+Status routines::vms_list_logical_names(Address tabnam, Address result, Address context) {
+    const std::vector<std::string> names = logical_names_in(read_string(tabnam));
+    const auto index = context.read<std::uint32_t>();
+    context.write<std::uint32_t>(index < names.size() ? index + 1 : 0);
+    if (index >= names.size()) return SS$_NOLOGNAM;
+    return copy_to_string(result, names[index]) ? SS$_NORMAL : SS$_BUFFEROVF;
 }
 
 }  // namespace vms

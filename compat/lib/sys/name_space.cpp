@@ -3,6 +3,7 @@
 #include <lnmdef.h>
 
 #include <algorithm>
+#include <set>
 
 #include "sys/controller_link.h"
 #include "wire/codec.h"
@@ -71,6 +72,16 @@ const wire::LogicalName* NameSpace::find(std::string_view table, std::string_vie
                                          bool case_blind) const {
     const wire::LogicalName* defined = holder_of(table).find(table, name, mode, case_blind);
     return defined != nullptr ? defined : standard_.find(table, name, mode, case_blind);
+}
+
+std::vector<std::string> NameSpace::names_in(std::string_view table) const {
+    std::set<std::string> names;
+    for (const wire::NameTables* layer : {&holder_of(table), &standard_}) {
+        for (const wire::NameChange& each : layer->contents(table)) {
+            if (each.table == table) names.insert(each.entry.name);
+        }
+    }
+    return {names.begin(), names.end()};
 }
 
 void NameSpace::add_tables(std::string_view name, int depth, int& steps, std::vector<std::string_view>& tables) const {

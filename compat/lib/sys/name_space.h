@@ -24,6 +24,7 @@ public:
     [[nodiscard]] std::vector<std::string_view> tables_of(std::string_view name) const;
     [[nodiscard]] const wire::LogicalName* find(std::string_view table, std::string_view name, std::uint8_t mode,
                                                 bool case_blind) const;
+    [[nodiscard]] std::vector<std::string> names_in(std::string_view table) const;
     Status outcome_of(const wire::NameChange& change) const { return holder_of(change.table).outcome_of(change); }
 
     /// Before a change: follows a `setsid`, and has the controller say which group table is this user's.

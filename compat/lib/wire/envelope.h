@@ -17,7 +17,14 @@ constexpr std::size_t max_request_size = 256UL * 1024;
 constexpr std::size_t max_requests_in_flight = 4096;
 
 /// A `control` request does nothing; its reply shows that all earlier requests are safely stored.
-enum class Service : std::uint8_t { control = 1, sndjbc = 2, getqui = 3, logical_names = 4 };
+enum class Service : std::uint8_t {
+    control = 1,
+    sndjbc = 2,
+    getqui = 3,
+    logical_names = 4,
+    accounts = 5,
+    operator_message = 6
+};
 
 struct Request {
     std::uint32_t version = protocol_version;
@@ -27,7 +34,8 @@ struct Request {
     Service service = Service::control;
     std::string body;
     bool is_resent = false;
-    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body, is_resent)
+    std::uint64_t disabled_privileges = 0;
+    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body, is_resent, disabled_privileges)
 };
 
 struct Reply {

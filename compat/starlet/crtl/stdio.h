@@ -34,6 +34,8 @@ extern FILE* stderr;
 FILE* fopen(const char*, const char*, ...);
 FILE* freopen(const char*, const char*, FILE*, ...);
 FILE* fdopen(int, const char*);
+FILE* popen(const char*, const char*);
+int pclose(FILE*);
 FILE* tmpfile(void);
 char* tmpnam(char*);
 int fclose(FILE*);

@@ -62,6 +62,7 @@ size_t wcstombs(char*, const wchar_t*, size_t);
 
 __attribute__((__noreturn__)) void abort(void);
 __attribute__((__noreturn__)) void exit(int);
+int system(const char*);
 int atexit(void (*)(void));
 char* getenv(const char*);
 int putenv(const char*);

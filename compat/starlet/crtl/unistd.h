@@ -2,6 +2,7 @@
 #ifndef __UNISTD_LOADED
 #define __UNISTD_LOADED 1
 
+#include <processes.h>
 #include <unixio.h>
 #include <unixlib.h>
 

@@ -6,7 +6,8 @@ from routines import Routine
 
 SCALARS = {
     "u8": "unsigned char", "i8": "signed char", "u16": "unsigned short", "u32": "unsigned int", "i32": "int",
-    "u64": "__extension__ unsigned long long", "i64": "__extension__ long long",
+    "u64": "__extension__ unsigned long long", "i64": "__extension__ long long", "char": "char", "slot": "long",
+    "quadword": "vms$quadword",
 }
 OPENERS = {"union": "union", "group": "struct", "packed": "struct __attribute__((__packed__))"}
 TITLES = {"starlet": "System services"}
@@ -20,17 +21,19 @@ def wrap(name: str, title: str, body: list[str]) -> str:
         f"#ifndef {guard}", f"#define {guard} 1", "#pragma GCC system_header", "", *body, "", "#endif", ""])
 
 
-def member_lines(members: list[Member], indent: str) -> Iterator[str]:
+def member_lines(members: list[Member], indent: str, address_type: str = "") -> Iterator[str]:
     for member in members:
         match [member.kind, *member.words]:
             case [kind] if kind in NESTING:
                 yield f"{indent}__extension__ {OPENERS[kind]} {{"
-                yield from member_lines(member.members, indent + "    ")
+                yield from member_lines(member.members, indent + "    ", address_type)
                 yield f"{indent}}};"
             case ["bits", name, width]:
                 yield f"{indent}unsigned {name} : {width};"
             case ["gap", width]:
                 yield f"{indent}unsigned : {width};"
+            case ["address" | "slot", name, *_] if address_type:
+                yield f"{indent}{address_type} {name};"
             case ["address", name, target]:
                 yield f"{indent}{SCALARS.get(target, target)} *{name};"
             case [kind, name]:
@@ -62,13 +65,23 @@ def structure_lines(structure: Member) -> list[str]:
     return ["", *bit_positions(structure.members), *lines]
 
 
+def uses_quadwords(members: list[Member]) -> bool:
+    return any(member.kind == "quadword" or uses_quadwords(member.members) for member in members)
+
+
 def module_header(module: Module) -> str:
     body = [f'#include "{name}.h"' for name in module.includes]
     for constant in module.constants:
         literal = f"({constant.literal})" if constant.literal.startswith("-") else constant.literal
         body.append(f"#define {constant.name} {literal}")
+    if uses_quadwords(module.structures):
+        body += ["", "__extension__ typedef long long vms$quadword __attribute__((__aligned__(4)));"]
     for structure in module.structures:
         body += structure_lines(structure)
+    for initial in module.initials:
+        values = ", ".join(f".{value.replace('=', ' = ')}" for value in initial.values)
+        body += ["", f"__extension__ static const struct {initial.tag} {initial.name} __attribute__((__unused__)) =",
+                 f"    {{{values}}};"]
     if module.extra_c:
         body += ["", module.extra_c.rstrip()]
     return wrap(module.name, module.title, body)

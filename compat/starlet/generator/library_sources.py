@@ -1,6 +1,7 @@
 """Write the C++ that the library and the tools build from the tables."""
 import json
 
+from c_headers import member_lines
 from modules import Module
 from routines import Routine
 
@@ -43,7 +44,7 @@ def export_list(routines: list[Routine]) -> str:
     names = [name for each in routines for name in (each.name, each.name.upper())]
     names += [each.counted_name for each in routines if each.variadic]
     lines = [f'    "{name}";' for name in names]
-    return "\n".join(["{", "  global:", *lines, "    decc$*;", "    vaxc$*;", "    cc$*;", "  local: *;", "};", ""])
+    return "\n".join(["{", "  global:", *lines, "    decc$*;", "    vaxc$errno;", "  local: *;", "};", ""])
 
 
 def routine_rows(routines: list[Routine]) -> str:
@@ -67,6 +68,15 @@ def facility_rows(modules: list[Module]) -> str:
     return "".join(f'{{{number}, "{name}"}},\n' for module in modules for name, number in module.facilities.items())
 
 
+def rms_blocks(modules: list[Module]) -> str:
+    """The control blocks of RMS as the caller has them, in whichever data model includes this."""
+    lines = [NOTICE, "#pragma once", "#include <rms.h>", '#include "caller/model.h"', "namespace vms::blocks {"]
+    for module in modules:
+        for structure in module.structures if module.initials else []:
+            lines += [f"struct {structure.words[0]} {{", *member_lines(structure.members, "    ", "CallerPointer"), "};"]
+    return "\n".join([*lines, "}", ""])
+
+
 def library_sources(modules: list[Module], routines: list[Routine]) -> dict[str, str]:
     return {
         "routines.h": implementation_header(routines),
@@ -75,5 +85,6 @@ def library_sources(modules: list[Module], routines: list[Routine]) -> dict[str,
         "routine_rows.inc": routine_rows(routines),
         "condition_rows.inc": condition_rows(modules),
         "constant_rows.inc": constant_rows(modules),
+        "rms_blocks.h": rms_blocks(modules),
         "facility_rows.inc": facility_rows(modules),
     }

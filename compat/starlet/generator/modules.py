@@ -22,6 +22,14 @@ class Member:
 
 
 @dataclass
+class Initial:
+    """A ready-made structure, such as cc$rms_fab."""
+    name: str
+    tag: str
+    values: list[str]
+
+
+@dataclass
 class Module:
     name: str
     title: str = ""
@@ -30,6 +38,7 @@ class Module:
     facilities: dict[str, int] = field(default_factory=dict)
     constants: list[Constant] = field(default_factory=list)
     structures: list[Member] = field(default_factory=list)
+    initials: list[Initial] = field(default_factory=list)
     extra_c: str = ""
 
 
@@ -41,6 +50,8 @@ def add_top_level(module: Module, words: list[str]) -> None:
             module.aliases.append(name)
         case ["include", name]:
             module.includes.append(name)
+        case ["initial", name, tag, *values]:
+            module.initials.append(Initial(name, tag, values))
         case ["facility", name, number]:
             module.facilities[name] = int(number, 0)
         case [name, literal, *message] if "$" in name and len(message) <= 1:

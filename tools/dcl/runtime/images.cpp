@@ -7,7 +7,6 @@
 #include <sys/wait.h>
 #include <vms$routines.h>
 
-#include <algorithm>
 #include <cerrno>
 
 #include "base/exit_status.h"
@@ -27,17 +26,6 @@ Result<std::string> locate_image(const std::string& specification, const std::st
     Result<std::string> typed = find_file(specification, place + ".EXE", translate);
     if (typed.ok() || typed.status() != RMS$_FNF) return typed;
     return find_file(specification, place, translate);
-}
-
-std::vector<std::string> environment_with(const std::vector<std::string>& replacements) {
-    std::vector<std::string> entries = replacements;
-    for (char** entry = environ; *entry != nullptr; ++entry) {
-        const auto replaces = [&](std::string_view own) {
-            return std::string_view(*entry).starts_with(own.substr(0, own.find('=') + 1));
-        };
-        if (std::ranges::none_of(replacements, replaces)) entries.emplace_back(*entry);
-    }
-    return entries;
 }
 
 }  // namespace

@@ -73,11 +73,21 @@ private:
         tokens_.replace(at, name);
     }
 
+    /// A condition handler belongs to its function's frame, and may make the function return any value.
+    void keep_frame_of_function_at(std::size_t at) {
+        unit_.for_each_declarator([&](const Declaration& declaration, const Declarator& function) {
+            if (function.body != 0 && function.body < at && at < tokens_[function.body].partner) {
+                tokens_[declaration.begin].before += "__attribute__((noipa)) ";
+            }
+        });
+    }
+
     void rewrite_use(std::size_t at, const RoutineSpec& routine) {
         const std::size_t open = at + 1;
         const bool is_call = tokens_[open].is("(");
         call_through(at, std::string(routine.name) + (is_call && routine.variadic ? "$counted" : ""));
         if (!is_call) return;
+        if (routine.name.ends_with("$establish")) keep_frame_of_function_at(at);
         const std::vector<std::size_t> bounds = argument_bounds(tokens_, open);
         const int count = static_cast<int>(bounds.size()) - 1;
         // A 64-bit routine reads all of each register, and an `int` sets only half.

@@ -1,0 +1,128 @@
+#include "process/linux_process.h"
+
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <filesystem>
+#include <set>
+
+#include "base/batch_context.h"
+#include "base/instance.h"
+#include "base/io.h"
+#include "base/text.h"
+#include "caller/strings.h"
+
+namespace vms {
+namespace {
+
+std::string proc_path(pid_t pid, std::string_view file) { return fmt::format("/proc/{}/{}", pid, file); }
+
+std::uint64_t labelled_number(const std::string& path, std::string_view label) {
+    const std::string text = '\n' + read_file(path).value_or("");
+    const std::size_t at = text.find('\n' + std::string(label));
+    return at == std::string::npos ? 0 : std::strtoull(&text[at + label.size() + 2], nullptr, 10);
+}
+
+std::string link_target(const std::string& path) {
+    std::error_code ignored;
+    return std::filesystem::read_symlink(path, ignored);
+}
+
+std::set<pid_t> all_processes() {
+    std::set<pid_t> all;
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry("/proc", error), end; entry != end; entry.increment(error)) {
+        all.insert(std::atoi(entry->path().filename().c_str()));
+    }
+    all.erase(0);
+    return all;
+}
+
+}  // namespace
+
+Instant boot_time() { return Instant::from_timespec({static_cast<time_t>(labelled_number("/proc/stat", "btime")), 0}); }
+
+std::optional<LinuxProcess> LinuxProcess::find(pid_t pid) {
+    const std::string line = read_file(proc_path(pid, "stat")).value_or("");
+    const std::size_t name_end = line.rfind(") ");
+    if (name_end == std::string::npos) return std::nullopt;
+    const std::vector<std::string> fields = split(std::string_view(line).substr(name_end + 2), ' ');
+    // Numbered as in proc(5).
+    const auto field = [&](std::size_t number) { return std::atoll(fields.at(number - 3).c_str()); };
+    const Ticks clock_tick = ticks_per_second / sysconf(_SC_CLK_TCK);
+    if (fields.at(0) == "Z") return std::nullopt;
+    const std::size_t name_start = line.find('(') + 1;
+    return LinuxProcess{
+        .pid = pid,
+        .parent = static_cast<pid_t>(field(4)),
+        .session = static_cast<pid_t>(field(6)),
+        .uid = pid == getpid() ? geteuid() : static_cast<uid_t>(labelled_number(proc_path(pid, "status"), "Uid")),
+        .command = line.substr(name_start, name_end - name_start),
+        .is_running = fields[0] == "R",
+        .has_terminal = field(7) != 0,
+        .nice = static_cast<int>(field(19)),
+        .page_faults = static_cast<std::uint64_t>(field(10) + field(11) + field(12) + field(13)),
+        .cpu_time = (field(14) + field(15) + field(16) + field(17)) * clock_tick,
+        .started = boot_time().after(field(22) * clock_tick)};
+}
+
+std::optional<LinuxProcess> LinuxProcess::after(pid_t pid) {
+    const std::set<pid_t> all = all_processes();
+    for (auto next = all.upper_bound(pid); next != all.end(); ++next) {
+        if (std::optional<LinuxProcess> process = find(*next)) return process;
+    }
+    return std::nullopt;
+}
+
+LinuxProcess LinuxProcess::named_by(Address pidadr, Address prcnam) {
+    const auto number = pidadr.read_or<std::int32_t>(0);
+    std::optional<LinuxProcess> process = find(number != 0 ? number : getpid());
+    if (number == 0 && prcnam) {
+        const std::string name = read_string(prcnam);
+        require(!name.empty() && name.size() <= 15, SS$_IVLOGNAM);
+        const std::set<pid_t> all = all_processes();
+        for (auto next = all.begin(); !process || process->name() != name; process = find(*next++)) {
+            require(next != all.end(), SS$_NONEXPR);
+        }
+    }
+    require(process.has_value(), SS$_NONEXPR);
+    if (number == 0) pidadr.write_if_given<std::int32_t>(process->pid);
+    return *process;
+}
+
+std::optional<std::string> LinuxProcess::batch_name() const {
+    if (pid == getpid()) {
+        const std::optional<BatchContext> job = BatchContext::from_environment();
+        return job ? std::optional("BATCH_" + std::to_string(job->entry)) : std::nullopt;
+    }
+    const std::optional<LinuxProcess> leader = session != pid ? find(session) : std::nullopt;
+    return leader && leader->command.starts_with("BATCH_") ? std::optional(leader->command) : std::nullopt;
+}
+
+std::string LinuxProcess::name() const {
+    if (pid == getpid()) {
+        const std::string chosen = environment_value(process_name_variable);
+        return chosen.empty() ? batch_name().value_or(username_of(uid)) : chosen;
+    }
+    // A job's supervisor has the job's name for Linux's tools, but its child is the job.
+    if (session == pid && command.starts_with("BATCH_")) return "JOB_" + command.substr(sizeof "BATCH");
+    return parent == session ? batch_name().value_or(command) : command;
+}
+
+std::string LinuxProcess::terminal() const {
+    for (const char* stream : {"fd/0", "fd/1", "fd/2"}) {
+        std::string path = link_target(proc_path(pid, stream));
+        if (has_terminal && (path.starts_with("/dev/pts/") || path.starts_with("/dev/tty"))) return path;
+    }
+    return {};
+}
+
+std::string LinuxProcess::image() const { return link_target(proc_path(pid, "exe")); }
+
+std::uint64_t LinuxProcess::figure(std::string_view file, std::string_view label) const {
+    return labelled_number(proc_path(pid, file), label);
+}
+
+}  // namespace vms

@@ -1,0 +1,90 @@
+// $GETSYI.
+
+#include <syidef.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "caller/strings.h"
+#include "generated/routines.h"
+#include "io/mailbox_file.h"
+#include "process/accounts.h"
+#include "process/info_items.h"
+#include "process/linux_process.h"
+
+namespace vms {
+namespace {
+
+InfoValue system_item(std::uint16_t code) {
+    constexpr std::uint32_t alpha = 2;
+    // Programs take a model number above 1023 to mean that this is no VAX.
+    constexpr std::uint32_t first_alpha_model = 1024;
+    switch (code) {
+        case SYI$_NODENAME: return text_value(own_account().site.node);
+        case SYI$_SCSNODE: return padded_value(own_account().site.node, 8);
+        case SYI$_VERSION: return text_value(vms_version);
+        case SYI$_NODE_SWVERS: return padded_value(vms_version, 4);
+        case SYI$_NODE_SWTYPE: return text_value("VMS ");
+        case SYI$_NODE_HWTYPE: return text_value("ALPH");
+        case SYI$_ARCH_NAME: return text_value("Alpha");
+        case SYI$_ARCH_TYPE: return number_value(alpha);
+        case SYI$_HW_MODEL: return number_value(first_alpha_model);
+        case SYI$_HW_NAME: return text_value("vmscompat on Linux x86-64");
+        case SYI$_BOOTTIME: return time_value(boot_time());
+        case SYI$_CLUSTER_MEMBER: return {std::string(1, '\0'), "FALSE"};
+        case SYI$_CLUSTER_NODES:
+        case SYI$_NODE_CSID:
+        case SYI$_NODE_AREA:
+        case SYI$_NODE_NUMBER: return number_value(0);
+        case SYI$_ACTIVECPU_CNT: return number_value(sysconf(_SC_NPROCESSORS_ONLN));
+        case SYI$_MAX_CPUS:
+        case SYI$_AVAILCPU_CNT: return number_value(sysconf(_SC_NPROCESSORS_CONF));
+        case SYI$_PAGE_SIZE: return number_value(sysconf(_SC_PAGESIZE));
+        case SYI$_MEMSIZE: return number_value(sysconf(_SC_PHYS_PAGES));
+        case SYI$_MAXPROCESSCNT: return number_value(INT16_MAX);
+        case SYI$_MAXBUF: return number_value(UINT16_MAX);
+        case SYI$_MAXSYSGROUP: return number_value(010);
+        case SYI$_DEFMBXMXMSG: return number_value(default_message_size);
+        case SYI$_DEFMBXBUFQUO: return number_value(default_buffer_quota);
+        case SYI$_DEFPRI: return number_value(own_account().site.default_base_priority);
+        case SYI$_DEFQUEPRI: return number_value(own_account().site.default_priority);
+        case SYI$_MAXQUEPRI: return number_value(own_account().site.max_priority);
+        default: fail(SS$_BADPARAM);
+    }
+}
+
+/// There is one node, so a wildcard walk has one step.
+void choose_node(Address csidadr, Address nodename) {
+    constexpr std::int32_t after_this_node = -2;
+    const auto id = csidadr.read_or<std::int32_t>(0);
+    require(id != after_this_node, SS$_NOMORENODE);
+    if (id == -1) return csidadr.write<std::int32_t>(after_this_node);
+    require(id == 0 && (!nodename || equal_ignoring_case(trim(read_string(nodename)), own_account().site.node)),
+            SS$_NOSUCHNODE);
+}
+
+}  // namespace
+
+namespace routines {
+
+Status sys_getsyi(std::uint32_t efn, Address csidadr, Address nodename, Address itmlst, Address iosb, Address astadr,
+                  std::uintptr_t astprm) {
+    return complete_at_once(efn, iosb, astadr, astprm, [&] {
+        choose_node(csidadr, nodename);
+        store_items(itmlst, system_item);
+    });
+}
+
+Status sys_getsyiw(std::uint32_t efn, Address csidadr, Address nodename, Address itmlst, Address iosb, Address astadr,
+                   std::uintptr_t astprm) {
+    return sys_getsyi(efn, csidadr, nodename, itmlst, iosb, astadr, astprm);
+}
+
+Status lib_getsyi(Address item_code, Address resultant_value, Address resultant_string, Address resultant_length,
+                  Address cluster_system_id, Address node_name) {
+    choose_node(cluster_system_id, node_name);
+    return store_lib_result(system_item(item_code.read<std::uint16_t>()), resultant_value, resultant_string,
+                            resultant_length);
+}
+
+}  // namespace routines
+}  // namespace vms

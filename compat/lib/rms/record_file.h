@@ -1,0 +1,72 @@
+#pragma once
+
+#include <fabdef.h>
+
+#include <cstdint>
+#include <cstdio>
+#include <optional>
+#include <string>
+
+#include "base/status.h"
+#include "base/unique_fd.h"
+
+// A sequential file. Records are lines wherever they can be, so that Linux's tools read them. What a Linux file
+// cannot say about itself is in the extended attributes `user.vms.record_format` and `user.vms.carriage_control`.
+
+namespace vms {
+
+struct RecordFormat {
+    std::uint8_t kind = FAB$C_STMLF;
+    std::uint8_t attributes = FAB$M_CR;
+    std::uint16_t longest = 0;
+    /// Each record follows a word with its length, as on OpenVMS: for variable ones that cannot be lines.
+    bool is_counted = false;
+};
+
+class RecordFile {
+public:
+    /// Takes the format from the file, or `assumed` if it has none.
+    RecordFile(UniqueFd fd, RecordFormat assumed);
+    /// One of the standard streams, which it shares with the C library.
+    explicit RecordFile(std::FILE* stream) : stream_(stream), is_own_(false) {}
+    RecordFile(const RecordFile&) = delete;
+    RecordFile& operator=(const RecordFile&) = delete;
+    ~RecordFile();
+
+    [[nodiscard]] int fd() const { return fileno(stream_); }
+    [[nodiscard]] const RecordFormat& format() const { return format_; }
+    /// Returns whether the file system keeps it.
+    bool set_format(const RecordFormat& format);
+
+    /// Nothing at the end of the file. A record longer than 65,535 bytes is cut one byte after that.
+    std::optional<std::string> get();
+    /// Adds it at the end, and returns where it begins.
+    std::int64_t put(std::string_view record);
+    /// The record at `position` must have this size.
+    void replace(std::int64_t position, std::string_view record);
+    std::string read_bytes(std::size_t size);
+    void write_bytes(std::string_view bytes);
+
+    [[nodiscard]] std::int64_t position() const { return ftello(stream_); }
+    [[nodiscard]] bool is_at_end() { return is_at_end_ || position() >= size(); }
+    void seek(std::int64_t position);
+    [[nodiscard]] std::int64_t size();
+    void truncate_at(std::int64_t position);
+    void flush();
+
+private:
+    [[nodiscard]] bool ends_lines() const;
+    std::optional<std::string> get_line();
+    void decode_if_utf16();
+    void convert_to_counted();
+    void turn_to(bool writing);
+
+    std::FILE* stream_;
+    bool is_own_ = true;
+    bool is_foreign_ = true;  ///< Not made by RMS, and so perhaps saved by an editor on Windows.
+    bool is_writing_ = false;
+    bool is_at_end_ = false;
+    RecordFormat format_;
+};
+
+}  // namespace vms

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace vms {
+
+/// Offers a condition and its arguments to the handlers on the stack, innermost first; they may change it.
+/// Returns whether one said to continue. If one unwinds, it does not return.
+bool offer_to_handlers(std::vector<std::uintptr_t>& vector);
+
+}  // namespace vms

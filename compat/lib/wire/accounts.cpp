@@ -1,0 +1,75 @@
+#include "wire/accounts.h"
+
+#include <grp.h>
+#include <pwd.h>
+#include <unistd.h>
+
+#include <array>
+#include <set>
+
+#include "base/fork_safe_mutex.h"
+#include "base/instance.h"
+#include "base/text.h"
+
+namespace vms::wire {
+namespace {
+
+constexpr std::uint32_t first_user_group = 011;
+constexpr std::uint32_t last_user_group = 037775;
+constexpr std::uint32_t last_member = 0177776;
+
+/// The C library keeps its answers, and its place in the list of accounts, in static memory.
+ForkSafeMutex mutex;
+
+}  // namespace
+
+std::string group_name(gid_t gid) {
+    const std::lock_guard lock(mutex);
+    const group* entry = getgrgid(gid);
+    return entry != nullptr ? entry->gr_name : std::to_string(gid);
+}
+
+/// A low group number would make a system user of anyone in, say, `adm`; only the configuration may do that.
+std::uint32_t default_uic(uid_t uid, gid_t gid, std::optional<std::uint32_t> configured_group) {
+    if (uid == 0) return system_uic;
+    const bool group_fits = configured_group || (gid >= first_user_group && gid <= last_user_group);
+    return group_fits && uid <= last_member ? configured_group.value_or(gid) << 16U | uid : anonymous_uic;
+}
+
+Account default_account(uid_t uid, gid_t gid) {
+    passwd entry{};
+    passwd* found = nullptr;
+    std::array<char, 4096> buffer{};
+    getpwuid_r(uid, &entry, buffer.data(), buffer.size(), &found);
+    Account account{.login = std::to_string(uid), .home = "/"};
+    if (found != nullptr) {
+        const std::string_view comment = entry.pw_gecos;
+        account = {.login = entry.pw_name,
+                   .home = entry.pw_dir,
+                   .full_name = std::string(comment.substr(0, comment.find(',')))};
+        gid = entry.pw_gid;
+    }
+    account.user = {.uid = uid,
+                    .gid = gid,
+                    .name = to_username(account.login),
+                    .account = to_upper(group_name(gid).substr(0, 8)),
+                    .uic = default_uic(uid, gid),
+                    .privileges = uid == geteuid() ? all_privileges : usual_privileges};
+    return account;
+}
+
+std::optional<uid_t> uid_of_username(const std::string& username) {
+    const std::lock_guard lock(mutex);
+    std::set<uid_t> matches;
+    // A directory service may answer for a name that it will not list.
+    if (const passwd* entry = getpwnam(to_lower(username).c_str())) matches.insert(entry->pw_uid);
+    setpwent();
+    while (const passwd* entry = getpwent()) {
+        if (to_username(entry->pw_name) == username) matches.insert(entry->pw_uid);
+    }
+    endpwent();
+    if (matches.empty() && username == "SYSTEM") return 0;
+    return matches.size() == 1 ? std::optional(*matches.begin()) : std::nullopt;
+}
+
+}  // namespace vms::wire

@@ -1,0 +1,3 @@
+/* Error numbers, as VAX C named the header. */
+#include <errno.h>
+#include <stdio.h>

@@ -1,0 +1,2 @@
+/* Waiting for subprocesses. */
+#include <processes.h>
