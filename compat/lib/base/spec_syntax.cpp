@@ -87,11 +87,10 @@ DirectoryField parse_directory(std::string_view inside, Wildcards wildcards) {
 std::string escape_field(std::string_view name, Wildcards wildcards) {
     std::string text;
     for (const char c : name) {
-        if (wildcards == Wildcards::allowed && (c == '*' || c == '%')) {
-            text += c;
-        } else if (c == '.' || c == ' ') {
+        const bool is_wildcard = wildcards == Wildcards::allowed && (c == '*' || c == '%');
+        if (c == '.' || c == ' ') {
             text += c == '.' ? "^." : "^_";
-        } else if (is_control(c) || std::string_view("^[]<>:;,*%?!\"'&@=()").find(c) != none) {
+        } else if (!is_wildcard && (is_control(c) || std::string_view("^[]<>:;,*%?!\"'&@=()").find(c) != none)) {
             text += fmt::format("^{:02X}", static_cast<unsigned char>(c));
         } else {
             text += c;

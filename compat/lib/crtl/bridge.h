@@ -59,8 +59,8 @@ struct Registers {
 
 /// Comes back in RAX and XMM0; the caller looks at the one that it expects.
 struct Returned {
-    std::uint64_t integer = 0;
-    double real = 0;
+    std::uint64_t integer;
+    double real;
 };
 
 template <typename T, typename Plain = std::remove_cv_t<T>>

@@ -27,7 +27,7 @@ InfoValue longword(std::uint32_t number, std::string text) {
 
 }  // namespace
 
-InfoValue text_value(std::string text) { return {text, text, true}; }
+InfoValue text_value(const std::string& text) { return {text, text, true}; }
 
 InfoValue padded_value(std::string text, std::size_t size) {
     text.resize(size, ' ');

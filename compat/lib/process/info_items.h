@@ -19,7 +19,7 @@ struct InfoValue {
     bool is_text = false;
 };
 
-InfoValue text_value(std::string text);
+InfoValue text_value(const std::string& text);
 /// Blank-padded to a fixed size.
 InfoValue padded_value(std::string text, std::size_t size);
 InfoValue number_value(std::uint64_t number);

@@ -29,7 +29,7 @@ std::string shell_command_line() {
     if (words.size() < 2) return {};
     words = {words.begin() + 1, words.end() - 1};
     for (std::string& word : words)
-        word = word.empty() || word.find(' ') != std::string::npos ? '"' + word + '"' : to_upper(word);
+        word = word.empty() || word.find(' ') != std::string::npos ? '"' + word.append(1, '"') : to_upper(word);
     return join(words, " ");
 }
 
@@ -43,7 +43,7 @@ wire::CliState& state() {
 }
 
 std::string symbol_name(Address descriptor) {
-    const std::string name = to_upper(trim(read_any_string(descriptor)));
+    std::string name = to_upper(trim(read_any_string(descriptor)));
     const bool is_valid = !name.empty() && name.size() <= 255 && std::ranges::all_of(name, is_name_character) &&
                           (name[0] < '0' || name[0] > '9');
     require(is_valid, LIB$_INVSYMNAM);
