@@ -1,6 +1,6 @@
 #include "dcl/language/expression.h"
 
-#include "dcl/language/delta_time.h"
+#include "dcl/language/times.h"
 #include "dcl/runtime/interpreter.h"
 #include "support/test.h"
 

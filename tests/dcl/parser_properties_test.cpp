@@ -3,7 +3,7 @@
 #include "dcl/commands/commands.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/command_parser.h"
-#include "dcl/language/delta_time.h"
+#include "dcl/language/times.h"
 #include "dcl/runtime/interpreter.h"
 #include "support/test.h"
 

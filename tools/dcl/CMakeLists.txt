@@ -1,6 +1,7 @@
-vms_sources(sources language runtime commands lexicals)
+vms_sources(sources language runtime queues commands lexicals)
 add_library(vms_dcl STATIC ${sources})
-target_link_libraries(vms_dcl PUBLIC vms_tools)
+# vms_wire is for its tables of item codes. The controller is reached through the public routines.
+target_link_libraries(vms_dcl PUBLIC vms_tools PRIVATE vms_wire)
 
 add_executable(dcl main.cpp batch_job.cpp)
 target_link_libraries(dcl PRIVATE vms_dcl)

@@ -5,9 +5,9 @@
 #include "base/file_spec.h"
 #include "base/image_command.h"
 #include "common/logical_names.h"
+#include "dcl/queues/job_request.h"
 #include "dcl/runtime/file_names.h"
 #include "dcl/runtime/images.h"
-#include "dcl/runtime/job_controller.h"
 
 namespace vms::dcl {
 namespace {

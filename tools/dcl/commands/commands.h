@@ -4,6 +4,7 @@
 
 #include "dcl/language/command_table.h"
 #include "dcl/language/scanner.h"
+#include "dcl/runtime/streams.h"
 
 // Each file in this folder declares its commands beside their handlers.
 
@@ -19,6 +20,13 @@ std::vector<CommandSpec> file_commands();
 std::vector<CommandSpec> logical_name_commands();
 std::vector<CommandSpec> image_commands();
 std::vector<CommandSpec> process_commands();
+std::vector<CommandSpec> submit_commands();
+std::vector<CommandSpec> entry_commands();
+std::vector<CommandSpec> queue_commands();
+std::vector<CommandSpec> form_commands();
+std::vector<CommandSpec> queue_manager_commands();
+std::vector<CommandSpec> queue_listing_commands();
+std::vector<CommandSpec> queue_security_commands();
 std::vector<CommandSpec> absent_commands();
 
 /// `@`; the scanner stands after it.
@@ -33,5 +41,18 @@ constexpr ParameterSpec optional(Form form) { return {form, false}; }
 constexpr QualifierSpec negatable(std::string_view name, Takes takes = Takes::nothing) { return {name, takes, true}; }
 /// A real qualifier that is not implemented.
 constexpr QualifierSpec absent(std::string_view name) { return {name, Takes::optional_list, true, Support::absent}; }
+constexpr QualifierSpec flag(std::string_view name) { return {name}; }
+constexpr QualifierSpec valued(std::string_view name, Takes takes = Takes::value) { return {name, takes}; }
+constexpr QualifierSpec output_qualifier =
+    negatable("OUTPUT", Takes::optional_value).about("Sends the output to a file; /NOOUTPUT discards it.");
+
+/// The qualifiers, and absent ones whose names have blanks between them.
+std::vector<QualifierSpec> with_absent(std::vector<QualifierSpec> qualifiers, std::string_view names);
+
+/// The row of a command that is a program on OpenVMS.
+CommandSpec utility(CommandSpec spec);
+
+/// Carries out `output_qualifier`.
+Streams::Redirection redirect_output(Streams& streams, const Command& command);
 
 }  // namespace vms::dcl

@@ -8,8 +8,6 @@
 namespace vms::dcl {
 namespace {
 
-constexpr Status image_success = inhibited(SS$_NORMAL);
-
 void copy_lines(const ImageInput& input, int output) {
     LineReader reader(input.fd());
     while (const std::optional<std::string> lines = reader.next_lines()) write_text(output, *lines);
@@ -27,7 +25,7 @@ Completion type(Interpreter& interpreter, const Command& command) {
     const std::string destination = command.negates("OUTPUT") ? "NL:" : command.value("OUTPUT").value_or("SYS$OUTPUT");
     const UniqueFd output = streams.open_output(streams.resolve(destination), ".LIS");
     const std::vector<std::string>& names = command.parameters.front();
-    Status status = image_success;
+    Status status = utility_success;
     std::string defaults = ".LIS";
     for (const std::string& name : names) {
         const Target target = streams.resolve(name);
@@ -65,7 +63,7 @@ Completion create(Interpreter& interpreter, const Command& command) {
             streams.report({first_message(created, {full_name(file.path)})});
         }
     }
-    return {image_success};
+    return {utility_success};
 }
 
 Completion set_default(Interpreter& /*interpreter*/, const Command& command) {

@@ -1,20 +1,15 @@
-#include <cerrno>
-#include <ctime>
-
 #include "base/time_text.h"
 #include "dcl/commands/commands.h"
-#include "dcl/language/delta_time.h"
+#include "dcl/language/times.h"
+#include "dcl/queues/job_request.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/job_controller.h"
+#include "dcl/runtime/interrupts.h"
 
 namespace vms::dcl {
 namespace {
 
 Completion wait(Interpreter& /*interpreter*/, const Command& command) {
-    constexpr Ticks nanoseconds_per_tick = 100;
-    const Ticks delay = parse_delta_time(command.word(0));
-    timespec left{delay / ticks_per_second, delay % ticks_per_second * nanoseconds_per_tick};
-    while (nanosleep(&left, &left) != 0 && errno == EINTR) continue;
+    sleep_unless_interrupted(parse_delta_time(command.word(0)));
     return status_unchanged;
 }
 

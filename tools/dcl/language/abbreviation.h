@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "dcl/language/errors.h"
+
 namespace vms::dcl {
 
 /// DCL tells verbs, keywords and qualifiers apart by this many characters.
@@ -37,6 +39,14 @@ auto match_abbreviation(const Rows& rows, std::string_view word) {
     found = match_prefix(rows, word.substr(0, significant_length));
     found.ambiguous = false;
     return found;
+}
+
+/// The row for a keyword that may be abbreviated. Refuses any other word.
+template <typename Rows>
+const auto& choose_row(const Rows& rows, std::string_view word) {
+    const auto match = match_abbreviation(rows, word);
+    if (match.row == nullptr) refuse(match.ambiguous ? CLI$_ABKEYW : CLI$_IVKEYW, word);
+    return *match.row;
 }
 
 }  // namespace vms::dcl

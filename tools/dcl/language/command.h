@@ -23,6 +23,12 @@ struct QualifierSpec {
     Takes takes = Takes::nothing;
     bool negatable = false;
     Support support = Support::full;
+    std::string_view summary;
+
+    /// The same, with what HELP says of it.
+    [[nodiscard]] constexpr QualifierSpec about(std::string_view text) const {
+        return {name, takes, negatable, support, text};
+    }
 };
 
 enum class Form {
@@ -53,8 +59,12 @@ struct Completion {
 
 constexpr Completion status_unchanged{.kind = Completion::Kind::unchanged};
 
+/// How a utility ends when all is well.
+constexpr Status utility_success = SS$_NORMAL | STS$M_INHIB_MSG;
+
 struct CommandSpec {
-    /// `OPEN`; `SET DEFAULT` if a keyword chooses the command; `DELETE/SYMBOL` if a qualifier does.
+    /// `OPEN`; `SET DEFAULT` if a keyword chooses the command; `DELETE/SYMBOL` or `SHOW QUEUE/FORM` if a
+    /// qualifier does.
     std::string_view name;
     Completion (*handler)(Interpreter&, const Command&) = nullptr;
     std::string_view summary;
@@ -98,5 +108,17 @@ struct Command {
 
 /// The full spelling of a keyword that may be abbreviated.
 std::string_view choose_keyword(std::string_view word, const std::vector<std::string_view>& keywords);
+
+/// One of a qualifier's values in the form `[NO]KEYWORD[=value]`.
+struct Option {
+    std::string_view keyword;  ///< In full, without NO.
+    bool negated = false;
+    std::optional<std::string> value;
+};
+
+Option choose_option(std::string_view text, const std::vector<std::string_view>& keywords);
+
+/// Refuses anything but an integer.
+std::int32_t parse_number(const std::string& text);
 
 }  // namespace vms::dcl

@@ -94,18 +94,27 @@ private:
         if (takes == Takes::nothing) refuse(CLI$_NOVALU, name);
         scanner_ = ahead.skip_blanks();
         if (!scanner_.accept('(')) return {value(name)};
+        std::vector<std::string> list = rest_of_list(name);
+        if (list.size() > 1 && takes != Takes::list && takes != Takes::optional_list) refuse(CLI$_ONEVAL, name);
+        return list;
+    }
+
+    std::vector<std::string> rest_of_list(std::string_view name) {
+        if (++depth_ > max_expression_depth) refuse(CLI$_COMPLX);
         std::vector<std::string> list;
         do {
             list.push_back(value(name));
         } while (scanner_.skip_blanks().accept(','));
         if (!scanner_.accept(')')) refuse(CLI$_NOPAREN, name);
-        if (list.size() > 1 && takes != Takes::list && takes != Takes::optional_list) refuse(CLI$_ONEVAL, name);
+        --depth_;
         return list;
     }
 
+    /// A keyword's own list, as in `RESET=(A,B)`, comes back as `RESET=A,B`.
     std::string value(std::string_view name) {
-        std::optional<std::string> text = element(value_delimiters, false);
+        std::optional<std::string> text = element(value_delimiters, starts_path(scanner_.skip_blanks().rest()));
         if (!text) refuse(CLI$_VALREQ, name);
+        if (text->ends_with('=') && scanner_.accept('(')) *text += join(rest_of_list(name), ",");
         return *text;
     }
 
@@ -148,6 +157,7 @@ private:
     Scanner scanner_;
     const Vocabulary& vocabulary_;
     Command command_;
+    std::size_t depth_ = 0;
 };
 
 }  // namespace
@@ -156,10 +166,13 @@ Command parse_command(const CommandSpec& spec, Scanner scanner, const Vocabulary
     return Parser(spec, scanner, vocabulary).parse();
 }
 
+bool starts_path(std::string_view text) {
+    return text.starts_with('/') || text.starts_with("./") || text.starts_with("../");
+}
+
 std::string take_file_name(Scanner& scanner, std::string_view delimiters) {
-    const std::string_view rest = scanner.rest();
-    const bool is_path = rest.starts_with('/') || rest.starts_with("./") || rest.starts_with("../");
-    return is_path ? scanner.word(",", [](char c) { return c; }) : scanner.word(delimiters);
+    if (!starts_path(scanner.rest())) return scanner.word(delimiters);
+    return scanner.word(delimiters == value_delimiters ? ",)" : ",", [](char c) { return c; });
 }
 
 }  // namespace vms::dcl

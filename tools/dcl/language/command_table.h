@@ -23,24 +23,23 @@ public:
     const CommandSpec* choose(std::string_view verb, Scanner& scanner) const;
 
 private:
-    struct Variant {
+    /// A verb, or a keyword or qualifier that chooses among its commands.
+    struct Choice {
         std::string_view name;
-        const CommandSpec* spec;
+        const CommandSpec* spec = nullptr;
+        std::vector<Choice> by_keyword;
+        std::vector<Choice> by_qualifier;
+
+        [[nodiscard]] bool knows_qualifier(std::string_view word) const;
     };
 
-    struct Verb {
-        std::string_view name;
-        const CommandSpec* plain = nullptr;
-        std::vector<Variant> by_keyword;
-        std::vector<Variant> by_qualifier;
-    };
-
-    [[nodiscard]] const Verb* find_verb(std::string_view word) const;
-    static const CommandSpec* choose_by_keyword(const Verb& verb, Scanner& scanner);
-    static const CommandSpec* choose_by_qualifier(const Verb& verb, Scanner scanner);
+    static Choice& choice_named(std::vector<Choice>& choices, std::string_view name);
+    [[nodiscard]] const Choice* find_verb(std::string_view word) const;
+    static const Choice* choose_by_keyword(const Choice& verb, Scanner& scanner);
+    static const Choice* choose_by_qualifier(const Choice& general, Scanner scanner);
 
     std::vector<CommandSpec> commands_;
-    std::vector<Verb> verbs_;
+    std::vector<Choice> verbs_;
     std::unordered_map<std::string_view, std::size_t> verb_positions_;
 };
 

@@ -22,8 +22,10 @@ struct Lexical {
     /// The function is always given this many arguments.
     std::size_t most = 0;
     Value (*function)(Interpreter&, const Arguments&) = nullptr;
+    /// For HELP: the names of its arguments, and what it gives.
+    std::string_view arguments;
+    std::string_view summary;
     Support support = Support::full;
-    std::string_view note;
     /// Its argument is the name of a symbol, which need not exist.
     bool takes_symbol_name = false;
 };

@@ -10,16 +10,14 @@ namespace vms::dcl {
 const std::vector<Lexical>& lexical_table() {
     static const std::vector<Lexical> table = [] {
         std::vector<Lexical> all;
-        for (const auto group : {string_lexicals, process_lexicals, name_lexicals}) {
+        for (const auto group : {string_lexicals, process_lexicals, name_lexicals, queue_lexicals}) {
             const std::vector<Lexical> rows = group();
             all.insert(all.end(), rows.begin(), rows.end());
         }
-        for (const std::string_view name : {"F$CONTEXT",    "F$CSID",    "F$CUNITS",      "F$CVTIME",
-                                            "F$DELTA_TIME", "F$DEVICE",  "F$FID_TO_NAME", "F$FILE_ATTRIBUTES",
-                                            "F$GETDVI",     "F$GETENV",  "F$GETQUI",      "F$GETSYI",
-                                            "F$IDENTIFIER", "F$LICENSE", "F$MATCH_WILD",  "F$MULTIPATH",
-                                            "F$PARSE",      "F$PID",     "F$PRIVILEGE",   "F$SETPRV",
-                                            "F$UNIQUE"}) {
+        for (const std::string_view name :
+             {"F$CONTEXT",         "F$CSID",   "F$CUNITS", "F$CVTIME",    "F$DELTA_TIME", "F$DEVICE",  "F$FID_TO_NAME",
+              "F$FILE_ATTRIBUTES", "F$GETDVI", "F$GETENV", "F$GETSYI",    "F$IDENTIFIER", "F$LICENSE", "F$MATCH_WILD",
+              "F$MULTIPATH",       "F$PARSE",  "F$PID",    "F$PRIVILEGE", "F$SETPRV",     "F$UNIQUE"}) {
             all.push_back({.name = name, .support = Support::absent});
         }
         return all;

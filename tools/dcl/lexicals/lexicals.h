@@ -17,6 +17,7 @@ const Lexical& choose_lexical(std::string_view name);
 std::vector<Lexical> string_lexicals();
 std::vector<Lexical> process_lexicals();
 std::vector<Lexical> name_lexicals();
+std::vector<Lexical> queue_lexicals();
 
 /// An argument that names an item: in upper case, without blanks around it.
 std::string keyword_argument(const std::optional<Value>& argument, std::string_view otherwise = {});

@@ -88,10 +88,12 @@ Value directory(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) {
 
 std::vector<Lexical> name_lexicals() {
     return {
-        {"F$DIRECTORY", 0, 0, directory},
-        {"F$LOGICAL", 1, 1, logical},
-        {"F$SEARCH", 1, 2, search, Support::partial, "No wildcards in the directory."},
-        {"F$TRNLNM", 1, 6, translate_name},
+        {"F$DIRECTORY", 0, 0, directory, "", "The default directory."},
+        {"F$LOGICAL", 1, 1, logical, "name", "An older form of F$TRNLNM."},
+        {"F$SEARCH", 1, 2, search, "file, stream",
+         "The full name of a file that exists; with wildcards, the next one."},
+        {"F$TRNLNM", 1, 6, translate_name, "name, table, index, mode, case, item",
+         "The value or an attribute of a logical name."},
     };
 }
 

@@ -85,13 +85,13 @@ Value process_information(Interpreter& interpreter, const Arguments& arguments) 
 
 std::vector<Lexical> process_lexicals() {
     return {
-        {"F$ENVIRONMENT", 1, 1, environment, Support::partial, "Not the items for terminals and protection."},
-        {"F$GETJPI", 0, 2, process_information, Support::partial, "The caller's identity, mode and CPU time."},
-        {"F$MODE", 0, 0, mode},
-        {"F$PROCESS", 0, 0, process_name},
-        {"F$TIME", 0, 0, time_now},
-        {"F$USER", 0, 0, user, Support::partial, "Always [USERNAME]."},
-        {"F$VERIFY", 0, 2, verify},
+        {"F$ENVIRONMENT", 1, 1, environment, "item", "A setting of the command interpreter.", Support::partial},
+        {"F$GETJPI", 0, 2, process_information, "pid, item", "A fact about a process.", Support::partial},
+        {"F$MODE", 0, 0, mode, "", "INTERACTIVE or BATCH."},
+        {"F$PROCESS", 0, 0, process_name, "", "The name of the process."},
+        {"F$TIME", 0, 0, time_now, "", "The date and time."},
+        {"F$USER", 0, 0, user, "", "The UIC of the process."},
+        {"F$VERIFY", 0, 2, verify, "procedure, image", "Whether verification was on; with arguments, also sets it."},
     };
 }
 

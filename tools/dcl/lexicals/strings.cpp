@@ -154,18 +154,25 @@ Value message(Interpreter& /*interpreter*/, const Arguments& arguments) {
 
 std::vector<Lexical> string_lexicals() {
     return {
-        {"F$CVSI", 3, 3, bit_field<true>},
-        {"F$CVUI", 3, 3, bit_field<false>},
-        {"F$EDIT", 2, 2, edit},
-        {"F$ELEMENT", 3, 3, element},
-        {"F$EXTRACT", 3, 3, extract},
-        {"F$FAO", 1, 16, fao},
-        {"F$INTEGER", 1, 1, to_integer},
-        {"F$LENGTH", 1, 1, length},
-        {"F$LOCATE", 2, 2, locate},
-        {"F$MESSAGE", 1, 2, message},
-        {"F$STRING", 1, 1, to_string},
-        {.name = "F$TYPE", .required = 1, .most = 1, .function = type, .takes_symbol_name = true},
+        {"F$CVSI", 3, 3, bit_field<true>, "offset, width, string", "A signed bit field."},
+        {"F$CVUI", 3, 3, bit_field<false>, "offset, width, string", "An unsigned bit field."},
+        {"F$EDIT", 2, 2, edit, "string, edits",
+         "A string after COLLAPSE, COMPRESS, LOWERCASE, TRIM, UNCOMMENT or UPCASE."},
+        {"F$ELEMENT", 3, 3, element, "number, delimiter, string", "One part of a list, counted from 0."},
+        {"F$EXTRACT", 3, 3, extract, "offset, length, string", "Part of a string."},
+        {"F$FAO", 1, 16, fao, "control, values...", "Values formatted by $FAO directives."},
+        {"F$INTEGER", 1, 1, to_integer, "value", "The value as an integer."},
+        {"F$LENGTH", 1, 1, length, "string", "The length of a string."},
+        {"F$LOCATE", 2, 2, locate, "part, string", "The offset of a part, or the string's length."},
+        {"F$MESSAGE", 1, 2, message, "status, parts", "The message for a status."},
+        {"F$STRING", 1, 1, to_string, "value", "The value as a string."},
+        {.name = "F$TYPE",
+         .required = 1,
+         .most = 1,
+         .function = type,
+         .arguments = "symbol",
+         .summary = "INTEGER, STRING, or nothing for a symbol that is not defined.",
+         .takes_symbol_name = true},
     };
 }
 
