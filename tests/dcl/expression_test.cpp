@@ -100,7 +100,7 @@ TEST(aBadExpressionGetsItsOwnMessage) {
 TEST(whatIsPastALimitOrMissingIsRefused) {
     check_results({{std::string(5000, '('), "%DCL-W-COMPLX"},
                    {R"(F$FAO("!8000*X") + F$FAO("!200*X"))", "%DCL-W-BUFOVF"},
-                   {R"(F$GETDVI("X","EXISTS"))", "%SYSTEM-E-UNSUPPORTED"}});
+                   {R"(F$LICENSE("X"))", "%SYSTEM-E-UNSUPPORTED"}});
 }
 
 TEST(stringLexicalsHandleTheirEdges) {

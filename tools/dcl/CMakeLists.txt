@@ -1,7 +1,9 @@
+pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
+
 vms_sources(sources language runtime queues commands lexicals)
 add_library(vms_dcl STATIC ${sources})
 # vms_wire is for its tables of item codes. The controller is reached through the public routines.
-target_link_libraries(vms_dcl PUBLIC vms_tools PRIVATE vms_wire)
+target_link_libraries(vms_dcl PUBLIC vms_tools PRIVATE vms_wire PkgConfig::libedit)
 
 add_executable(dcl main.cpp batch_job.cpp)
 target_link_libraries(dcl PRIVATE vms_dcl)

@@ -2,13 +2,13 @@
 #include <unistd.h>
 
 #include <csignal>
-#include <new>
 
 #include "base/exit_status.h"
 #include "base/io.h"
 #include "dcl/batch_job.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/runtime/file_names.h"
-#include "dcl/runtime/interpreter.h"
+#include "dcl/runtime/session.h"
 
 namespace vms::dcl {
 namespace {
@@ -25,19 +25,8 @@ The exit code is 0 if the final $STATUS is a success; else 1 (warning), 2 (error
     throw CommandError{inhibited(SS$_BADPARAM), {"dcl: " + problem, "Try 'dcl --help'."}};
 }
 
-std::shared_ptr<Source> standard_input(Streams& streams) {
-    const bool is_terminal = isatty(STDIN_FILENO) != 0;
-    const auto supplier = [&streams, is_terminal](bool continues) {
-        if (is_terminal) write_text(STDERR_FILENO, continues ? "_$ " : "$ ");
-        std::optional<std::string> line = streams.terminal().next();
-        if (is_terminal && !line) write_text(STDERR_FILENO, "\n");
-        return line;
-    };
-    return std::make_shared<Source>(is_terminal ? Source::Origin::terminal : Source::Origin::stream, "", supplier);
-}
-
 Completion run_arguments(Interpreter& interpreter, const std::vector<std::string>& arguments) {
-    if (arguments.empty()) return interpreter.run_outermost(standard_input(interpreter.streams()));
+    if (arguments.empty()) return run_standard_input(interpreter);
     const std::string& first = arguments.front();
     if (first == "--help" || first == "-h" || first == "--version") {
         write_text(STDOUT_FILENO, first == "--version" ? "dcl (vmscompat) " VMS_VERSION "\n" : usage);
@@ -59,16 +48,9 @@ Completion run_arguments(Interpreter& interpreter, const std::vector<std::string
 Status run(const std::vector<std::string>& arguments) {
     const auto job = arguments == std::vector<std::string>{"--batch"} ? BatchContext::from_environment() : std::nullopt;
     Interpreter interpreter(job ? std::optional(job->entry) : std::nullopt);
-    Completion completion;
-    try {
-        completion = job ? run_batch_job(interpreter, *job) : run_arguments(interpreter, arguments);
-    } catch (const CommandError& error) {
-        completion = interpreter.report(error);
-    } catch (const Stop&) {
-        completion = {interpreter.status(), Completion::Kind::reported};
-    } catch (const std::bad_alloc&) {
-        completion = interpreter.report(Completion{SS$_INSFMEM});
-    }
+    if (!job && isatty(STDIN_FILENO) != 0) catch_interrupts();
+    Completion completion = run_session(
+        interpreter, [&] { return job ? run_batch_job(interpreter, *job) : run_arguments(interpreter, arguments); });
     if (job || completion.status.ok()) return completion.status;
     // The message is printed once: here, or by a parent that takes the status.
     if (!parent_takes_exit_status()) completion = interpreter.report(completion);

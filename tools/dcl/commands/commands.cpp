@@ -8,9 +8,12 @@ const CommandTable& command_table() {
     static const CommandTable table([] {
         std::vector<CommandSpec> all;
         for (const auto group :
-             {flow_commands, procedure_commands, symbol_commands, record_commands, file_commands, logical_name_commands,
-              image_commands, process_commands, submit_commands, entry_commands, queue_commands, form_commands,
-              queue_manager_commands, queue_listing_commands, queue_security_commands, absent_commands}) {
+             {flow_commands,          procedure_commands,     symbol_commands,         record_commands,
+              file_commands,          logical_name_commands,  image_commands,          process_commands,
+              submit_commands,        entry_commands,         queue_commands,          form_commands,
+              queue_manager_commands, queue_listing_commands, queue_security_commands, copying_commands,
+              deleting_commands,      directory_commands,     search_commands,         mail_commands,
+              setting_commands,       spawn_commands,         help_commands,           absent_commands}) {
             std::vector<CommandSpec> rows = group();
             all.insert(all.end(), std::make_move_iterator(rows.begin()), std::make_move_iterator(rows.end()));
         }

@@ -2,10 +2,10 @@
 
 #include "base/messages.h"
 #include "dcl/commands/commands.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/queues/deletion.h"
 #include "dcl/queues/job_qualifiers.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/interrupts.h"
 
 namespace vms::dcl {
 namespace {

@@ -1,9 +1,13 @@
-#include <shrdef.h>
+#include <cerrno>
+#include <deque>
 
+#include "base/file_spec.h"
+#include "base/io.h"
+#include "common/logical_names.h"
 #include "dcl/commands/commands.h"
+#include "dcl/language/protection.h"
 #include "dcl/runtime/file_names.h"
-#include "dcl/runtime/file_search.h"
-#include "dcl/runtime/images.h"
+#include "dcl/runtime/file_utility.h"
 
 namespace vms::dcl {
 namespace {
@@ -13,57 +17,102 @@ void copy_lines(const ImageInput& input, int output) {
     while (const std::optional<std::string> lines = reader.next_lines()) write_text(output, *lines);
 }
 
-/// In a list, a file's type is the default for the next.
-std::string type_of(const std::string& specification, const std::string& otherwise) {
-    const std::size_t dot = specification.find_last_of("./]>:");
-    if (dot == std::string::npos || specification[dot] != '.') return otherwise;
-    return specification.substr(dot, specification.find(';', dot) - dot);
+void copy_last_lines(const ImageInput& input, int output, std::size_t count) {
+    LineReader reader(input.fd());
+    std::deque<std::string> lines;
+    while (std::optional<std::string> line = reader.next()) {
+        lines.push_back(*std::move(line));
+        if (lines.size() > count) lines.pop_front();
+    }
+    for (const std::string& line : lines) write_text(output, line + '\n');
 }
 
 Completion type(Interpreter& interpreter, const Command& command) {
+    constexpr std::string_view screenful = "22";
+    const std::int32_t tail = parse_number(command.value("TAIL").value_or(std::string(screenful)));
+    if (tail < 0) refuse_value(Facility::type, "TAIL", std::to_string(tail));
+    FileUtility utility(interpreter, command, Facility::type);
+    const std::vector<Operand> inputs = utility.find_inputs(".LIS", {});
     Streams& streams = interpreter.streams();
-    const std::string destination = command.negates("OUTPUT") ? "NL:" : command.value("OUTPUT").value_or("SYS$OUTPUT");
-    const UniqueFd output = streams.open_output(streams.resolve(destination), ".LIS");
-    const std::vector<std::string>& names = command.parameters.front();
-    Status status = utility_success;
-    std::string defaults = ".LIS";
-    for (const std::string& name : names) {
-        const Target target = streams.resolve(name);
-        if (target.kind != Target::Kind::file) {
-            const bool is_input = target.kind == Target::Kind::input;
-            copy_lines(ImageInput(interpreter, is_input ? streams.image_input() : target), output.get());
-            continue;
-        }
-        defaults = type_of(name, defaults);
-        const Result<std::vector<std::string>> paths = search_files(name, defaults);
-        if (!paths.ok()) {
-            status = inhibited(shared_status(Facility::type, SHR$_SEARCHFAIL, STS$K_WARNING));
-            streams.report({first_message(status, {expanded_name(name, defaults)}), next_message(paths.status())});
-            continue;
-        }
-        const bool has_headings =
-            command.has("HEADER") || (!command.negates("HEADER") && (names.size() > 1 || has_wildcard(name)));
-        for (const std::string& path : *paths) {
-            if (has_headings) write_text(output.get(), " \n" + printable(full_name(path)) + "\n \n");
-            copy_lines(ImageInput(interpreter, {Target::Kind::file, path}, ""), output.get());
-        }
+    const Streams::Redirection redirection = redirect_output(streams, command);
+    const bool is_many = command.parameters.front().size() > 1 || has_wildcard(command.word(0));
+    const bool has_headings = command.has("HEADER") || (is_many && !command.negates("HEADER"));
+    utility.for_each(inputs, [&](const Operand& operand) {
+        const ImageInput input = utility.open(operand);
+        if (has_headings && !operand.file.path.empty())
+            write_text(streams.output(), " \n" + printable(operand.name) + "\n \n");
+        command.has("TAIL") ? copy_last_lines(input, streams.output(), tail) : copy_lines(input, streams.output());
+    });
+    return utility.completion();
+}
+
+/// Linux has no system category and no right to delete, so those parts change nothing.
+Status protect(const std::string& path, const std::vector<std::string>& values) {
+    const ProtectionChange change = parse_protection(values, file_accesses);
+    const std::optional<FileFacts> facts = FileFacts::of(path);
+    if (!facts) return file_error_status(errno);
+    const unsigned allowed = ~change.applied_to(facts->protection());
+    mode_t mode = facts->mode & ~ACCESSPERMS & ALLPERMS;
+    for (unsigned category = 1; category < 4; ++category) {
+        const auto has = [&](char access) {
+            return (allowed >> (category * 4 + file_accesses.find(access)) & 1U) != 0;
+        };
+        // A directory that may be read may be passed through.
+        const bool executes = has('E') || (has('R') && S_ISDIR(facts->mode));
+        mode |= ((has('R') ? S_IROTH : 0) | (has('W') ? S_IWOTH : 0) | (executes ? S_IXOTH : 0)) << (3 - category) * 3;
     }
-    return {status};
+    return chmod(path.c_str(), mode) == 0 ? SS$_NORMAL : file_error_status(errno);
+}
+
+/// Carries out /PROTECTION for something that has just been made.
+void protect_new(const FileUtility& utility, const Command& command, const std::string& path) {
+    const Status status = command.has("PROTECTION") ? protect(path, command.find("PROTECTION")->values) : SS$_NORMAL;
+    if (!status.ok()) throw utility.error(SHR$_OPENOUT, full_name(path), status);
 }
 
 Completion create(Interpreter& interpreter, const Command& command) {
     Streams& streams = interpreter.streams();
+    const FileUtility utility(interpreter, command, Facility::create);
     for (const std::string& name : command.parameters.front()) {
         const Target target = streams.resolve(name);
-        const CreatedFile file = target.kind == Target::Kind::file ? create_file(name, "", Facility::create)
-                                                                   : CreatedFile{streams.open_output(target, ""), name};
+        const bool is_file = target.kind == Target::Kind::file;
+        const CreatedFile file =
+            is_file ? create_file(name, "", Facility::create) : CreatedFile{streams.open_output(target, ""), name};
+        if (is_file) protect_new(utility, command, file.path);
         copy_lines(ImageInput(interpreter, streams.image_input()), file.fd.get());
-        if (command.has("LOG")) {
-            const Status created = shared_status(Facility::create, SHR$_CREATED, STS$K_INFO);
-            streams.report({first_message(created, {full_name(file.path)})});
-        }
+        if (is_file && command.has("LOG")) utility.log(SHR$_CREATED, {full_name(file.path)});
     }
-    return {utility_success};
+    return utility.completion();
+}
+
+Completion create_directory(Interpreter& interpreter, const Command& command) {
+    const FileUtility utility(interpreter, command, Facility::create);
+    for (const std::string& name : command.parameters.front()) {
+        if (find_directory(name, translate).ok()) {
+            const CommandError remark = utility.error(SHR$_EXISTS, name, SS$_NORMAL, STS$K_INFO);
+            if (!command.negates("LOG")) interpreter.streams().report(remark.lines);
+            continue;
+        }
+        const Result<std::string> path = path_for_new_directory(name, translate);
+        if (!path.ok()) throw utility.error(SHR$_DIRNOTCRE, name, path.status());
+        if (!make_directories(*path, ACCESSPERMS)) throw utility.error(SHR$_DIRNOTCRE, name, file_error_status(errno));
+        protect_new(utility, command, *path);
+        utility.log(SHR$_CREATED, {directory_specification(*path)});
+    }
+    return utility.completion();
+}
+
+Completion set_protection(Interpreter& interpreter, const Command& command) {
+    const Qualifier* given = command.find("PROTECTION");
+    const std::vector<std::string>& values = given != nullptr ? given->values : command.keyword_values;
+    if (values.empty()) refuse(CLI$_VALREQ, "PROTECTION");
+    FileUtility utility(interpreter, command, Facility::set);
+    utility.for_each(utility.find_files("", {SHR$_SEARCHFAIL, STS$K_ERROR}), [&](const Operand& operand) {
+        const Status status = protect(operand.file.path, values);
+        if (!status.ok()) throw utility.error(SHR$_FILNOTACC, operand.name, status);
+        utility.log(SHR$_TEXT, {operand.name + " protection changed"});
+    });
+    return utility.completion();
 }
 
 Completion set_default(Interpreter& /*interpreter*/, const Command& command) {
@@ -78,38 +127,40 @@ Completion show_default(Interpreter& interpreter, const Command& /*command*/) {
 }  // namespace
 
 std::vector<CommandSpec> file_commands() {
+    const ParameterSpec files{Form::file_list};
+    const QualifierSpec protection = valued("PROTECTION", Takes::list).about("The Linux mode, as in (O:RWE,G:R,W).");
+    const std::vector<QualifierSpec> making{negatable("LOG").about("Reports what is made."), protection};
     return {
-        {.name = "TYPE",
-         .handler = type,
-         .summary = "Shows the contents of files.",
-         .parameters = {{Form::file_list}},
-         .qualifiers = {negatable("OUTPUT", Takes::optional_value),
-                        negatable("HEADER"),
-                        absent("BACKUP"),
-                        absent("BEFORE"),
-                        absent("BY_OWNER"),
-                        absent("CONFIRM"),
-                        absent("CONTINUOUS"),
-                        absent("CREATED"),
-                        absent("EXACT"),
-                        absent("EXCLUDE"),
-                        absent("EXPIRED"),
-                        absent("HIGHLIGHT"),
-                        absent("INTERVAL"),
-                        absent("MODIFIED"),
-                        absent("PAGE"),
-                        absent("SEARCH"),
-                        absent("SINCE"),
-                        absent("STYLE"),
-                        absent("TAIL"),
-                        absent("WRAP")},
-         .is_image = true},
-        {.name = "CREATE",
-         .handler = create,
-         .summary = "Makes a file of the lines that follow.",
-         .parameters = {{Form::file_list}},
-         .qualifiers = {negatable("LOG"), absent("OWNER_UIC"), absent("PROTECTION"), absent("VOLUME")},
-         .is_image = true},
+        utility(
+            {"TYPE",
+             type,
+             "Shows the contents of files.",
+             {files},
+             with_absent(with_selection({output_qualifier, negatable("HEADER").about("Names each file."),
+                                         valued("TAIL", Takes::optional_value).about("Only this many last lines.")}),
+                         "CONFIRM CONTINUOUS EXACT HIGHLIGHT INTERVAL PAGE SEARCH STYLE WRAP")}),
+        utility({"CREATE",
+                 create,
+                 "Makes a file of the lines that follow.",
+                 {files},
+                 with_absent(making, "OWNER_UIC VOLUME")}),
+        utility({"CREATE/DIRECTORY",
+                 create_directory,
+                 "Makes directories, and any above them.",
+                 {files},
+                 with_absent(making, "ALLOCATION OWNER_UIC VERSION_LIMIT VOLUME")}),
+        utility({"SET FILE",
+                 set_protection,
+                 "Changes the protection of files.",
+                 {files},
+                 with_absent(with_file_qualifiers({protection}),
+                             "ATTRIBUTES END_OF_FILE ENTER EXPIRATION_DATE OWNER_UIC REMOVE TRUNCATE VERSION_LIMIT")}),
+        utility({"SET PROTECTION",
+                 set_protection,
+                 "An older form of SET FILE/PROTECTION.",
+                 {files},
+                 with_absent(with_file_qualifiers({protection}), "DEFAULT DEVICE"),
+                 Takes::optional_list}),
         {"SET DEFAULT", set_default, "Changes the default directory.", {{Form::file}}},
         {"SHOW DEFAULT", show_default, "Shows the default directory."},
     };

@@ -89,9 +89,12 @@ Completion on_command(Interpreter& interpreter, const Command& command) {
     if (condition == nullptr) refuse(CLI$_ONERR, ' ' + word);
     if (!scanner.accept_name("THEN")) refuse(CLI$_NOTHEN);
     if (scanner.skip_blanks().at_end()) refuse(CLI$_INSFPRM);
-    // No key acts as Ctrl/Y here, so that condition never arises.
-    if (condition->severity)
-        interpreter.level().on_error = {true, *condition->severity, std::string(clause(scanner).rest())};
+    const std::string action(clause(scanner).rest());
+    if (condition->severity) {
+        interpreter.level().on_error = {true, *condition->severity, action};
+    } else {
+        interpreter.level().on_interrupt = action;
+    }
     return {CLI$_NORMAL};
 }
 
@@ -123,11 +126,10 @@ std::vector<CommandSpec> flow_commands() {
         {"GOSUB", gosub, "Goes to a label, to come back on RETURN.", {{Form::word}}},
         {"RETURN", return_command, "Goes back to the command after GOSUB.", {rest}},
         {"EXIT", exit_command, "Ends a procedure, with a status if one is given.", {rest}},
-        {.name = "ON",
-         .handler = on_command,
-         .summary = "Sets the command to run after the next failure.",
-         .parameters = {{Form::rest_of_line}},
-         .support = Support::partial},
+        {"ON",
+         on_command,
+         "ON WARNING, ERROR, SEVERE_ERROR or CONTROL_Y THEN command: what to do after a failure or Ctrl/C.",
+         {{Form::rest_of_line}}},
         {"SET ON", set_on<true>, "Lets failures take the ON action."},
         {"SET NOON", set_on<false>, "Lets a procedure go on after any failure."},
         {"CONTINUE", do_nothing, "Does nothing."},

@@ -36,47 +36,14 @@ const CommandSpec& foreign_command() {
 }
 
 std::vector<CommandSpec> image_commands() {
-    CommandSpec run_spec{
-        .name = "RUN", .handler = run, .summary = "Runs a program.", .parameters = {{Form::file}}, .is_image = true};
     // All but /DEBUG ask for a process of its own.
-    for (const std::string_view name : {"DEBUG",
-                                        "ACCOUNTING",
-                                        "AST_LIMIT",
-                                        "AUTHORIZE",
-                                        "BUFFER_LIMIT",
-                                        "DELAY",
-                                        "DETACHED",
-                                        "DUMP",
-                                        "ENQUEUE_LIMIT",
-                                        "ERROR",
-                                        "EXTENT",
-                                        "FILE_LIMIT",
-                                        "INPUT",
-                                        "INTERVAL",
-                                        "IO_BUFFERED",
-                                        "IO_DIRECT",
-                                        "JOB_TABLE_QUOTA",
-                                        "MAILBOX",
-                                        "MAXIMUM_WORKING_SET",
-                                        "ON",
-                                        "OUTPUT",
-                                        "PAGE_FILE",
-                                        "PRIORITY",
-                                        "PRIVILEGES",
-                                        "PROCESS_NAME",
-                                        "QUEUE_LIMIT",
-                                        "RESOURCE_WAIT",
-                                        "SCHEDULE",
-                                        "SERVICE_FAILURE",
-                                        "SUBPROCESS_LIMIT",
-                                        "SWAPPING",
-                                        "TIME_LIMIT",
-                                        "TRUSTED",
-                                        "UIC",
-                                        "WORKING_SET"}) {
-        run_spec.qualifiers.push_back(absent(name));
-    }
-    return {run_spec, foreign_command()};
+    const auto qualifiers =
+        with_absent({},
+                    "DEBUG ACCOUNTING AST_LIMIT AUTHORIZE BUFFER_LIMIT DELAY DETACHED DUMP ENQUEUE_LIMIT ERROR EXTENT "
+                    "FILE_LIMIT INPUT INTERVAL IO_BUFFERED IO_DIRECT JOB_TABLE_QUOTA MAILBOX MAXIMUM_WORKING_SET ON "
+                    "OUTPUT PAGE_FILE PRIORITY PRIVILEGES PROCESS_NAME QUEUE_LIMIT RESOURCE_WAIT SCHEDULE "
+                    "SERVICE_FAILURE SUBPROCESS_LIMIT SWAPPING TIME_LIMIT TRUSTED UIC WORKING_SET");
+    return {utility({"RUN", run, "Runs a program.", {{Form::file}}, qualifiers}), foreign_command()};
 }
 
 }  // namespace vms::dcl

@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 #include <lnmdef.h>
+#include <str$routines.h>
+#include <vms$routines.h>
 
+#include "common/call_arguments.h"
 #include "dcl/commands/commands.h"
 #include "dcl/runtime/interpreter.h"
 
@@ -88,6 +91,10 @@ Completion deassign(Interpreter& interpreter, const Command& command) {
     return {status == SS$_NOLOGNAM && command.negates("LOG") ? SS$_NORMAL : status};
 }
 
+void show_later_values(const Streams& streams, const LogicalName& name) {
+    for (std::size_t i = 1; i < name.values.size(); ++i) streams.print("\t= \"" + name.values[i].text + '"');
+}
+
 /// Also shows what each equivalence name translates to, numbered by its depth.
 bool show_chain(const Streams& streams, const std::string& name, const std::string& tables, int depth) {
     const Result<LogicalName> found = look_up(name, tables);
@@ -95,7 +102,7 @@ bool show_chain(const Streams& streams, const std::string& name, const std::stri
     if (!found.ok() || found->values.empty()) return false;
     const std::string level = depth == 0 ? "" : std::to_string(depth);
     streams.print(fmt::format(R"({:<3}"{}" = "{}" ({}))", level, name, found->values.front().text, found->table));
-    for (std::size_t i = 1; i < found->values.size(); ++i) streams.print("\t= \"" + found->values[i].text + '"');
+    show_later_values(streams, *found);
     for (const Equivalence& value : found->values) {
         const bool may_translate = (value.attributes & LNM$M_TERMINAL) == 0 && without_colon(value.text) != name;
         if (may_translate && depth + 1 < LNM$C_MAXDEPTH)
@@ -104,15 +111,56 @@ bool show_chain(const Streams& streams, const std::string& name, const std::stri
     return true;
 }
 
-Completion show_logical(Interpreter& interpreter, const Command& command) {
-    if (command.parameters.empty()) refuse_unsupported("SHOW LOGICAL without a name");
-    for (const std::string& name : command.parameters.front()) {
-        if (has_wildcard(name)) refuse_unsupported("SHOW LOGICAL with a wildcard");
-        if (!show_chain(interpreter.streams(), name, table_of(command, default_tables), 0)) {
-            interpreter.streams().report({"%SHOW-S-NOTRAN, no translation for logical name " + name});
+/// The tables that a name such as LNM$FILE_DEV stands for, in order.
+void add_tables(const std::string& name, int depth, std::vector<std::string>& tables) {
+    const Result<LogicalName> found = look_up(name, "LNM$DIRECTORIES");
+    if (!found.ok() || depth > LNM$C_MAXDEPTH) refuse(SS$_NOLOGTAB);
+    if (found->values.empty() || found->values.front().text.empty()) return tables.push_back(name);
+    for (const Equivalence& value : found->values) add_tables(value.text, depth + 1, tables);
+}
+
+std::vector<std::string> names_in(const std::string& table) {
+    std::vector<std::string> names;
+    auto table_argument = describe(table);
+    dsc$descriptor_d name{0, DSC$K_DTYPE_T, DSC$K_CLASS_D, nullptr};
+    for (std::uint32_t context = 0; Status(vms$list_logical_names(&table_argument, &name, &context)).ok();) {
+        names.emplace_back(name.dsc$a_pointer, name.dsc$w_length);
+    }
+    str$free1_dx(&name);
+    return names;
+}
+
+bool show_matching(const Streams& streams, const std::string& pattern, const std::string& table_name) {
+    std::vector<std::string> tables;
+    add_tables(table_name, 0, tables);
+    bool found = false;
+    for (const std::string& table : tables) {
+        streams.print("");
+        streams.print('(' + table + ')');
+        bool is_first = true;
+        for (const std::string& name : names_in(table)) {
+            const Result<LogicalName> definition = look_up(name, table, PSL$C_USER, false);
+            if (!matches_wildcard(pattern, name) || !definition.ok() || definition->values.empty()) continue;
+            if (std::exchange(is_first, false)) streams.print("");
+            streams.print(fmt::format(R"(  "{}" = "{}")", name, definition->values.front().text));
+            show_later_values(streams, *definition);
+            found = true;
         }
     }
-    return {inhibited(SS$_NORMAL)};
+    return found;
+}
+
+Completion show_logical(Interpreter& interpreter, const Command& command) {
+    Streams& streams = interpreter.streams();
+    const Streams::Redirection redirection = redirect_output(streams, command);
+    const std::string tables = table_of(command, default_tables);
+    for (const std::string& name :
+         command.parameters.empty() ? std::vector<std::string>{"*"} : command.parameters.front()) {
+        if (!(has_wildcard(name) ? show_matching(streams, name, tables) : show_chain(streams, name, tables, 0))) {
+            streams.report({"%SHOW-S-NOTRAN, no translation for logical name " + name});
+        }
+    }
+    return {utility_success};
 }
 
 Completion show_translation(Interpreter& interpreter, const Command& command) {
@@ -125,14 +173,20 @@ Completion show_translation(Interpreter& interpreter, const Command& command) {
 }
 
 std::vector<QualifierSpec> with_tables(std::vector<QualifierSpec> qualifiers) {
-    qualifiers.insert(qualifiers.end(), {{"PROCESS"}, {"JOB"}, {"GROUP"}, {"SYSTEM"}, {"TABLE", Takes::value}});
+    qualifiers.insert(qualifiers.end(),
+                      {flag("PROCESS").about("This process's table."),
+                       flag("JOB").about("The table that it shares with its subprocesses."),
+                       flag("GROUP").about("Your group's table."), flag("SYSTEM").about("Everyone's table."),
+                       valued("TABLE").about("A table by name.")});
     return qualifiers;
 }
 
 std::vector<QualifierSpec> for_changes(std::vector<QualifierSpec> qualifiers) {
     qualifiers.insert(
         qualifiers.end(),
-        {{"USER_MODE"}, {"SUPERVISOR_MODE"}, {"EXECUTIVE_MODE"}, negatable("LOG"), absent("CLUSTER_SYSTEM")});
+        {flag("USER_MODE").about("For the next program only."), flag("SUPERVISOR_MODE").about("The usual mode."),
+         flag("EXECUTIVE_MODE").about("A mode that needs SYSNAM."),
+         negatable("LOG").about("Says when a name was, or was not, defined before."), absent("CLUSTER_SYSTEM")});
     return with_tables(std::move(qualifiers));
 }
 
@@ -140,19 +194,18 @@ std::vector<QualifierSpec> for_changes(std::vector<QualifierSpec> qualifiers) {
 
 std::vector<CommandSpec> logical_name_commands() {
     const auto defining =
-        for_changes({{"NAME_ATTRIBUTES", Takes::optional_list}, {"TRANSLATION_ATTRIBUTES", Takes::optional_list}});
+        for_changes({valued("NAME_ATTRIBUTES", Takes::optional_list).about("CONFINE or NO_ALIAS."),
+                     valued("TRANSLATION_ATTRIBUTES", Takes::optional_list).about("CONCEALED or TERMINAL.")});
     return {
         {"DEFINE", define, "Gives a logical name its values.", {{Form::word}, {Form::file_list}}, defining},
         {"ASSIGN", assign, "DEFINE with the values first.", {{Form::file_list}, {Form::word}}, defining},
         {"DEASSIGN", deassign, "Deletes a logical name.", {optional(Form::word)}, for_changes({{"ALL"}})},
-        {.name = "SHOW LOGICAL",
-         .handler = show_logical,
-         .summary = "Shows what logical names translate to.",
-         .parameters = {optional(Form::word_list)},
-         .qualifiers = with_tables({absent("ACCESS_MODE"), absent("ALL"), absent("CLUSTER"), absent("DESCENDANTS"),
-                                    absent("FULL"), absent("OUTPUT"), absent("PAGE"), absent("STRUCTURE")}),
-         .is_image = true,
-         .support = Support::partial},
+        utility({"SHOW LOGICAL",
+                 show_logical,
+                 "Shows what logical names translate to; by default, all of them.",
+                 {optional(Form::word_list)},
+                 with_absent(with_tables({flag("ALL").about("Every name, as without a parameter."), output_qualifier}),
+                             "ACCESS_MODE CLUSTER DESCENDANTS FULL PAGE STRUCTURE")}),
         {"SHOW TRANSLATION",
          show_translation,
          "Shows one step of a translation.",

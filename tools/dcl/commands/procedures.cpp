@@ -1,7 +1,11 @@
+#include <starlet.h>
+
+#include "common/call_arguments.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/command_parser.h"
 #include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
+#include "dcl/runtime/system_facts.h"
 
 namespace vms::dcl {
 namespace {
@@ -82,8 +86,12 @@ Completion end_subroutine(Interpreter& interpreter, const Command& /*command*/) 
 }
 
 Completion stop(Interpreter& /*interpreter*/, const Command& command) {
-    if (!command.parameters.empty()) refuse_unsupported("STOP of another process");
-    throw Stop{};
+    const std::optional<std::string> id = command.value("IDENTIFICATION");
+    std::uint32_t pid = parse_pid(id.value_or(""));
+    if (!id && command.parameters.empty()) throw Stop{};
+    if (id && pid == 0) throw Stop{.ends_process = true};
+    auto name = describe(id ? std::string_view() : command.word(0));
+    return {sys$delprc(&pid, id ? nullptr : &name, 0)};
 }
 
 Completion logout(Interpreter& /*interpreter*/, const Command& /*command*/) { throw Stop{.ends_process = true}; }
@@ -99,10 +107,18 @@ Completion run_procedure_command(Interpreter& interpreter, Scanner scanner) {
 
 std::vector<CommandSpec> procedure_commands() {
     return {
-        {"CALL", call, "Runs a subroutine one level down.", {{Form::rest_of_line}}, {{"OUTPUT", Takes::value}}},
+        {"CALL",
+         call,
+         "Runs a subroutine one level down.",
+         {{Form::rest_of_line}},
+         {valued("OUTPUT").about("Sends its output to a file.")}},
         {"SUBROUTINE", subroutine, "Begins a subroutine for CALL."},
         {"ENDSUBROUTINE", end_subroutine, "Ends a subroutine."},
-        {"STOP", stop, "Ends all procedures.", {optional(Form::word)}, {absent("IDENTIFICATION"), absent("IMAGE")}},
+        {"STOP",
+         stop,
+         "Ends all procedures, or the process that is named.",
+         {optional(Form::word)},
+         {valued("IDENTIFICATION").about("The process, by its number in hexadecimal."), absent("IMAGE")}},
         {"LOGOUT", logout, "Ends the process.", {}, {{"BRIEF"}, absent("FULL"), absent("HANGUP")}},
     };
 }

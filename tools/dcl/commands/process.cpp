@@ -1,9 +1,9 @@
 #include "base/time_text.h"
 #include "dcl/commands/commands.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/language/times.h"
 #include "dcl/queues/job_request.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/interrupts.h"
 
 namespace vms::dcl {
 namespace {

@@ -1,9 +1,9 @@
 #include "dcl/commands/commands.h"
 #include "dcl/language/abbreviation.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/queues/job_listing.h"
 #include "dcl/queues/queue_listing.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/interrupts.h"
 
 namespace vms::dcl {
 namespace {

@@ -33,12 +33,6 @@ std::string logical_name_of(const Command& command) {
     return to_upper(word.ends_with(':') ? word.substr(0, word.size() - 1) : word);
 }
 
-bool ends_in_mid_line(const std::string& path) {
-    const UniqueFd fd(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
-    char last = '\n';
-    return lseek(fd.get(), -1, SEEK_END) >= 0 && read(fd.get(), &last, 1) == 1 && last != '\n';
-}
-
 CreatedFile open_device(const Streams& streams, const Target& target, const std::string& name, bool writes) {
     if (writes || target.kind == Target::Kind::null) return {streams.open_output(target, data_defaults), name};
     if (target.kind != Target::Kind::terminal) refuse_unsupported("OPEN/READ of " + name);
@@ -62,7 +56,7 @@ Status open_file(Interpreter& interpreter, const Command& command) {
                          : reads || appends ? open_existing(target.name, data_defaults, access)
                                             : create_file(target.name, data_defaults);
     OpenFile file{std::move(opened.fd), writes};
-    file.ends_in_mid_line = is_file && writes && ends_in_mid_line(opened.path);
+    file.ends_in_mid_line = is_file && writes && text_ends_in_mid_line(opened.path);
     if (is_file && appends) lseek(file.fd.get(), 0, SEEK_END);
     if (reads) file.reader.emplace(file.fd.get());
 
@@ -108,8 +102,7 @@ std::optional<std::string> next_record(Interpreter& interpreter, const Command& 
         return record->text;
     }
     if (target.kind != Target::Kind::input && target.kind != Target::Kind::terminal) refuse(RMS$_FAC);
-    if (isatty(STDIN_FILENO) != 0) write_text(STDERR_FILENO, command.value("PROMPT").value_or("Data:\t"));
-    return streams.terminal().next();
+    return streams.ask(command.value("PROMPT").value_or("Data:\t"));
 }
 
 Status read_record(Interpreter& interpreter, const Command& command) {
@@ -146,37 +139,32 @@ Status write_record(Interpreter& interpreter, const Command& command) {
 }  // namespace
 
 std::vector<CommandSpec> record_commands() {
-    const QualifierSpec error{"ERROR", Takes::value};
+    const QualifierSpec error = valued("ERROR").about("The label to go to after a failure.");
     return {
         {"OPEN",
          branching<open_file>,
          "Opens a file under a logical name.",
          {{Form::word}, {Form::file}},
-         {{"READ"}, {"WRITE"}, {"APPEND"}, negatable("SHARE", Takes::optional_value), error}},
+         {flag("READ").about("To read it; the default."), flag("WRITE").about("To write a new version."),
+          flag("APPEND").about("To add to its end."),
+          negatable("SHARE", Takes::optional_value).about("Ignored: files are not locked."), error}},
         {"CLOSE",
          branching<close_file>,
          "Closes a file.",
          {{Form::word}},
-         {negatable("LOG"), error, absent("DISPOSITION")}},
+         {negatable("LOG").about("/NOLOG accepts a file that is not open."), error, absent("DISPOSITION")}},
         {"READ",
          branching<read_record>,
          "Reads a line into a symbol.",
          {{Form::word}, {Form::word}},
-         {{"END_OF_FILE", Takes::value},
-          error,
-          {"PROMPT", Takes::value},
-          absent("DELETE"),
-          absent("INDEX"),
-          absent("KEY"),
-          absent("LOCK"),
-          absent("MATCH"),
-          absent("TIME_OUT"),
-          absent("WAIT")}},
+         with_absent({valued("END_OF_FILE").about("The label to go to at the end."), error,
+                      valued("PROMPT").about("What to show at a terminal.")},
+                     "DELETE INDEX KEY LOCK MATCH TIME_OUT WAIT")},
         {"WRITE",
          branching<write_record>,
          "Writes the values of expressions as one line.",
          {{Form::word}, {Form::rest_of_line}},
-         {error, {"SYMBOL"}, absent("UPDATE"), absent("WAIT")}},
+         {error, flag("SYMBOL").about("Ignored: a line may always be long."), absent("UPDATE"), absent("WAIT")}},
     };
 }
 

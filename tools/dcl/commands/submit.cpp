@@ -7,6 +7,7 @@
 #include "dcl/queues/job_listing.h"
 #include "dcl/queues/job_qualifiers.h"
 #include "dcl/runtime/file_list.h"
+#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

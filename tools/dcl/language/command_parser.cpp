@@ -28,7 +28,7 @@ public:
                 break;
             }
             if (parameter.form == Form::rest_of_line) {
-                command_.rest_of_line = scanner_.take(std::string_view::npos);
+                command_.rest_of_line = scanner_.skip_blanks().take(std::string_view::npos);
             } else {
                 command_.parameters.push_back(elements(parameter.form));
             }
@@ -57,7 +57,7 @@ private:
     /// `/usr/bin/env` is a path where a file is due, because `/usr` is no qualifier.
     [[nodiscard]] bool at_absolute_path() const {
         Scanner ahead = scanner_;
-        ahead.take(1);
+        ahead.skip_blanks().take(1);
         const auto match = find_qualifier(to_upper(ahead.name())).match;
         return match.row == nullptr && !match.ambiguous && ahead.peek() == '/';
     }
@@ -65,8 +65,13 @@ private:
     void qualifiers(bool file_is_due) {
         for (;;) {
             const bool after_blank = is_blank(scanner_.peek());
-            if (scanner_.skip_blanks().peek() != '/' || (file_is_due && after_blank && at_absolute_path())) return;
-            scanner_.take(1);
+            if (Scanner(scanner_).skip_blanks().peek() != '/') {
+                scanner_.skip_blanks();
+                return;
+            }
+            // The blank before a path stays, since it is what tells the path from a qualifier.
+            if (file_is_due && after_blank && at_absolute_path()) return;
+            scanner_.skip_blanks().take(1);
             qualifier(to_upper(scanner_.skip_blanks().name()));
         }
     }
@@ -131,7 +136,8 @@ private:
                 return list;
             }
             const std::size_t first_local = command_.qualifiers.size();
-            qualifiers(false);
+            const std::size_t next = command_.parameters.size() + 1;
+            qualifiers(next < spec_.parameters.size() && is_file(spec_.parameters[next].form));
             for (std::size_t i = first_local; i < command_.qualifiers.size(); ++i) {
                 command_.qualifiers[i].position = {command_.parameters.size(), list.size() - 1};
             }

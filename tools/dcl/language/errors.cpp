@@ -52,10 +52,9 @@ void refuse(Status status, std::string_view segment) {
 }
 
 void refuse_unsupported(std::string_view what) {
-    const Status text = shared_status(Facility::dcl, SHR$_TEXT, STS$K_INFO);
     throw CommandError{
         inhibited(SS$_UNSUPPORTED),
-        {first_message(SS$_UNSUPPORTED), next_message(text, {"vmscompat does not implement " + std::string(what)})}};
+        {first_message(SS$_UNSUPPORTED), "-DCL-I-TEXT, vmscompat does not implement " + std::string(what)}};
 }
 
 void refuse_file(std::uint32_t shared_message, const std::string& file, Status cause, Facility facility) {

@@ -18,6 +18,9 @@ struct CommandError {
     std::vector<std::string> lines;
 };
 
+/// Thrown after Ctrl/C, to abandon the running command.
+struct Interrupt {};
+
 /// A utility, which reports the shared messages under its own name.
 struct Facility {
     std::string_view name;

@@ -9,12 +9,14 @@
 
 #include "base/text.h"
 #include "dcl/language/errors.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"
 
 namespace vms::dcl {
 
 bool LineReader::read_more() {
     if (raw_.size() > max_text_size) refuse(RMS$_RSZ);
+    await_input(fd_);
     std::array<char, 16384> chunk;
     const ssize_t count = TEMP_FAILURE_RETRY(read(fd_, chunk.data(), chunk.size()));
     if (count < 0) refuse(RMS$_RER);

@@ -54,7 +54,14 @@ bool Source::read_more() {
     if (!supplier_) return false;
     // A supplier that has ended or failed is not asked again.
     Supplier supplier = std::exchange(supplier_, nullptr);
-    std::optional<std::string> line = supplier(!records_.empty() && records_.back().parts.continues);
+    std::optional<std::string> line;
+    try {
+        line = supplier(!records_.empty() && records_.back().parts.continues);
+    } catch (const Interrupt&) {
+        supplier_ = std::move(supplier);
+        if (!records_.empty()) records_.back().parts.continues = false;
+        throw;
+    }
     if (!line) return false;
     supplier_ = std::move(supplier);
     add(*std::move(line));

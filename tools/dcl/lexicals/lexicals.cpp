@@ -10,14 +10,13 @@ namespace vms::dcl {
 const std::vector<Lexical>& lexical_table() {
     static const std::vector<Lexical> table = [] {
         std::vector<Lexical> all;
-        for (const auto group : {string_lexicals, process_lexicals, name_lexicals, queue_lexicals}) {
+        for (const auto group : {string_lexicals, process_lexicals, name_lexicals, file_lexicals, time_lexicals,
+                                 system_lexicals, queue_lexicals}) {
             const std::vector<Lexical> rows = group();
             all.insert(all.end(), rows.begin(), rows.end());
         }
         for (const std::string_view name :
-             {"F$CONTEXT",         "F$CSID",   "F$CUNITS", "F$CVTIME",    "F$DELTA_TIME", "F$DEVICE",  "F$FID_TO_NAME",
-              "F$FILE_ATTRIBUTES", "F$GETDVI", "F$GETENV", "F$GETSYI",    "F$IDENTIFIER", "F$LICENSE", "F$MATCH_WILD",
-              "F$MULTIPATH",       "F$PARSE",  "F$PID",    "F$PRIVILEGE", "F$SETPRV",     "F$UNIQUE"}) {
+             {"F$CONTEXT", "F$CSID", "F$CUNITS", "F$DEVICE", "F$FID_TO_NAME", "F$GETENV", "F$LICENSE", "F$MULTIPATH"}) {
             all.push_back({.name = name, .support = Support::absent});
         }
         return all;

@@ -17,6 +17,9 @@ const Lexical& choose_lexical(std::string_view name);
 std::vector<Lexical> string_lexicals();
 std::vector<Lexical> process_lexicals();
 std::vector<Lexical> name_lexicals();
+std::vector<Lexical> file_lexicals();
+std::vector<Lexical> time_lexicals();
+std::vector<Lexical> system_lexicals();
 std::vector<Lexical> queue_lexicals();
 
 /// An argument that names an item: in upper case, without blanks around it.

@@ -4,8 +4,6 @@
 
 #include "common/logical_names.h"
 #include "dcl/lexicals/lexicals.h"
-#include "dcl/runtime/file_names.h"
-#include "dcl/runtime/file_search.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {
@@ -59,39 +57,11 @@ Value logical(Interpreter& interpreter, const Arguments& arguments) {
     return translate_name(interpreter, {arguments[0], {}, {}, {}, "CASE_SENSITIVE", {}});
 }
 
-/// With a wildcard, each call gives the next file, and then "" once.
-Value search(Interpreter& interpreter, const Arguments& arguments) {
-    const std::string specification(trim(arguments[0]->string()));
-    Interpreter::Search& stream = interpreter.searches()[arguments[1].value_or(0).integer()];
-    if (stream.specification != specification || !has_wildcard(specification)) {
-        stream = {specification};
-        const Result<std::vector<std::string>> paths = search_files(specification, "");
-        if (paths.ok()) {
-            for (const std::string& path : *paths) stream.found.push_back(full_name(path));
-        }
-    }
-    if (stream.found.empty()) {
-        stream.specification.clear();
-        return "";
-    }
-    Value next = std::move(stream.found.front());
-    stream.found.pop_front();
-    return next;
-}
-
-Value directory(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) {
-    const std::string full = default_directory();
-    return full.substr(full.find(':') + 1);
-}
-
 }  // namespace
 
 std::vector<Lexical> name_lexicals() {
     return {
-        {"F$DIRECTORY", 0, 0, directory, "", "The default directory."},
         {"F$LOGICAL", 1, 1, logical, "name", "An older form of F$TRNLNM."},
-        {"F$SEARCH", 1, 2, search, "file, stream",
-         "The full name of a file that exists; with wildcards, the next one."},
         {"F$TRNLNM", 1, 6, translate_name, "name, table, index, mode, case, item",
          "The value or an attribute of a logical name."},
     };

@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
-#include <ctime>
+#include <random>
 
-#include "base/instance.h"
-#include "base/time_text.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"
 #include "dcl/lexicals/lexicals.h"
 #include "dcl/runtime/file_names.h"
@@ -12,20 +11,9 @@
 namespace vms::dcl {
 namespace {
 
-Value time_now(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) {
-    return *format_time(to_local(Instant::now()));
-}
-
 Value mode(Interpreter& interpreter, const Arguments& /*arguments*/) {
     return interpreter.batch_entry() ? "BATCH" : "INTERACTIVE";
 }
-
-Value process_name(Interpreter& interpreter, const Arguments& /*arguments*/) {
-    const std::optional<std::uint32_t>& entry = interpreter.batch_entry();
-    return entry ? "BATCH_" + std::to_string(*entry) : username_of(geteuid());
-}
-
-Value user(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) { return '[' + username_of(geteuid()) + ']'; }
 
 Value verify(Interpreter& interpreter, const Arguments& arguments) {
     Verification& verification = interpreter.verification();
@@ -40,6 +28,16 @@ Value on_severity(const Level& level) {
     return level.on_error.severity == STS$K_ERROR ? "ERROR" : "SEVERE";
 }
 
+Value message_settings(std::uint32_t parts) {
+    std::string text;
+    for (const auto& [name, part] : message_qualifiers) text.append((parts & part) != 0 ? "/" : "/NO").append(name);
+    return text;
+}
+
+Value scope_text(Visibility visibility) {
+    return fmt::format("{}LOCAL,{}GLOBAL", visibility.outer_locals ? "" : "NO", visibility.globals ? "" : "NO");
+}
+
 Value environment(Interpreter& interpreter, const Arguments& arguments) {
     const std::string item = keyword_argument(arguments[0]);
     const Level& level = interpreter.level();
@@ -51,34 +49,23 @@ Value environment(Interpreter& interpreter, const Arguments& arguments) {
     if (item == "ON_SEVERITY") return on_severity(level);
     if (item == "VERIFY_PROCEDURE") return Value::truth(interpreter.verification().procedure);
     if (item == "VERIFY_IMAGE") return Value::truth(interpreter.verification().image);
+    if (item == "MESSAGE") return message_settings(interpreter.streams().message_parts());
+    if (item == "PROMPT") return interpreter.prompt();
+    if (item == "SYMBOL_SCOPE") return scope_text(interpreter.scope().general);
+    if (item == "VERB_SCOPE") return scope_text(interpreter.scope().verbs);
+    if (item == "ON_CONTROL_Y") return Value::truth(level.on_interrupt.has_value());
+    if (item == "CONTROL") return interrupts_enabled() ? "Y" : "";
+    if (item == "NOCONTROL") return interrupts_enabled() ? "T" : "T,Y";
     // No command changes these.
     if (item == "CAPTIVE" || item == "DISIMAGE" || item == "RESTRICTED") return Value::truth(false);
-    if (item == "MESSAGE") return "/FACILITY/SEVERITY/IDENTIFICATION/TEXT";
-    if (item == "PROMPT") return "$ ";
-    if (item == "SYMBOL_SCOPE" || item == "VERB_SCOPE") return "LOCAL,GLOBAL";
     if (item == "VERIFY_PREFIX") return "";
-    refuse_item("F$ENVIRONMENT", item,
-                "CONTROL KEY_STATE NOCONTROL ON_CONTROL_Y OUTPUT_RATE PROMPT_CONTROL PROTECTION");
+    refuse_item("F$ENVIRONMENT", item, "KEY_STATE OUTPUT_RATE PROMPT_CONTROL PROTECTION");
 }
 
-Value process_information(Interpreter& interpreter, const Arguments& arguments) {
-    constexpr std::int32_t batch_job_type = 2;
-    constexpr std::int32_t local_job_type = 3;
-    if (!arguments[1]) refuse(CLI$_ARGREQ);
-    const std::string own_id = fmt::format("{:08X}", getpid());
-    const std::string id = keyword_argument(arguments[0], "0");
-    if (id != "0" && parse_integer("%X" + id) != getpid()) refuse_unsupported("F$GETJPI of another process");
-    const std::string item = keyword_argument(arguments[1]);
-    if (item == "PID" || item == "MASTER_PID") return own_id;
-    if (item == "PRCNAM") return process_name(interpreter, {});
-    if (item == "MODE") return mode(interpreter, {});
-    if (item == "JOBTYPE") return interpreter.batch_entry() ? batch_job_type : local_job_type;
-    if (item == "USERNAME") return fmt::format("{:<12}", username_of(geteuid()));
-    if (item == "UIC") return user(interpreter, {});
-    if (item == "OWNER") return "";
-    if (item == "TERMINAL" && (interpreter.batch_entry() || isatty(STDIN_FILENO) == 0)) return "";
-    if (item == "CPUTIM") return static_cast<std::int32_t>(std::clock() / (CLOCKS_PER_SEC / 100));
-    refuse_unsupported("F$GETJPI item " + item);
+/// Thirty-two hexadecimal digits that no other call gives.
+Value unique(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) {
+    std::random_device random;
+    return fmt::format("{:016X}{:08X}{:08X}", Instant::now().ticks, random(), random());
 }
 
 }  // namespace
@@ -86,11 +73,8 @@ Value process_information(Interpreter& interpreter, const Arguments& arguments) 
 std::vector<Lexical> process_lexicals() {
     return {
         {"F$ENVIRONMENT", 1, 1, environment, "item", "A setting of the command interpreter.", Support::partial},
-        {"F$GETJPI", 0, 2, process_information, "pid, item", "A fact about a process.", Support::partial},
         {"F$MODE", 0, 0, mode, "", "INTERACTIVE or BATCH."},
-        {"F$PROCESS", 0, 0, process_name, "", "The name of the process."},
-        {"F$TIME", 0, 0, time_now, "", "The date and time."},
-        {"F$USER", 0, 0, user, "", "The UIC of the process."},
+        {"F$UNIQUE", 0, 0, unique, "", "A string that is fit for a file name, and never the same."},
         {"F$VERIFY", 0, 2, verify, "procedure, image", "Whether verification was on; with arguments, also sets it."},
     };
 }

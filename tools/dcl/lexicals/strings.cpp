@@ -31,6 +31,10 @@ Value locate(Interpreter& /*interpreter*/, const Arguments& arguments) {
     return size_value(std::min(text.find(arguments[0]->string()), text.size()));
 }
 
+Value match_wild(Interpreter& /*interpreter*/, const Arguments& arguments) {
+    return Value::truth(matches_wildcard(arguments[1]->string(), arguments[0]->string()));
+}
+
 Value element(Interpreter& /*interpreter*/, const Arguments& arguments) {
     const std::int32_t wanted = arguments[0]->integer();
     const std::string delimiter = arguments[1]->string();
@@ -164,6 +168,8 @@ std::vector<Lexical> string_lexicals() {
         {"F$INTEGER", 1, 1, to_integer, "value", "The value as an integer."},
         {"F$LENGTH", 1, 1, length, "string", "The length of a string."},
         {"F$LOCATE", 2, 2, locate, "part, string", "The offset of a part, or the string's length."},
+        {"F$MATCH_WILD", 2, 2, match_wild, "string, pattern",
+         "Whether a string fits a pattern with * and %, in any case."},
         {"F$MESSAGE", 1, 2, message, "status, parts", "The message for a status."},
         {"F$STRING", 1, 1, to_string, "value", "The value as a string."},
         {.name = "F$TYPE",

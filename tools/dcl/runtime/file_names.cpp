@@ -10,6 +10,7 @@
 #include <cstdlib>
 
 #include "base/file_spec.h"
+#include "base/io.h"
 #include "common/logical_names.h"
 #include "dcl/language/limits.h"
 #include "dcl/language/line_reader.h"
@@ -55,7 +56,7 @@ std::shared_ptr<Source> load_procedure(const CreatedFile& file) {
             if (text.append(*lines).size() > max_text_size) refuse(RMS$_RSZ);
         }
     } catch (const CommandError& error) {
-        refuse_file(SHR$_OPENIN, full_name(file.path), error.status);
+        refuse_file(SHR$_OPENIN, file.path.empty() ? "SYS$INPUT" : full_name(file.path), error.status);
     }
     return std::make_shared<Source>(Source::Origin::file, file.path, text);
 }
@@ -73,6 +74,19 @@ std::string full_name(const std::string& path) { return to_specification(path); 
 bool is_regular_file(const std::string& path) {
     struct stat file {};
     return stat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode);
+}
+
+std::size_t name_offset(const std::string& specification) {
+    const Result<FileSpec> fields = parse_file_spec(specification);
+    return fields.ok() ? fields->device.size() + fields->directory.size() : 0;
+}
+
+bool text_ends_in_mid_line(const std::string& path) {
+    constexpr off_t sample_size = 4096;
+    const UniqueFd fd(is_regular_file(path) ? open(path.c_str(), O_RDONLY | O_CLOEXEC) : -1);
+    lseek(fd.get(), std::max<off_t>(lseek(fd.get(), 0, SEEK_END) - sample_size, 0), SEEK_SET);
+    const std::string tail = read_all(fd.get()).value_or("");
+    return !tail.empty() && tail.back() != '\n' && tail.find('\0') == std::string::npos;
 }
 
 std::string default_directory() {

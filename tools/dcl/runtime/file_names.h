@@ -26,7 +26,12 @@ std::string expanded_name(const std::string& specification, std::string_view def
 /// `DEV:[DIR]NAME.TYPE;V` of a file that exists.
 std::string full_name(const std::string& path);
 
+/// Where the name begins in a full specification.
+std::size_t name_offset(const std::string& specification);
+
 bool is_regular_file(const std::string& path);
+/// Whether a file is text whose last line has no line feed.
+bool text_ends_in_mid_line(const std::string& path);
 
 /// The Linux directory for a device and directory; for "", the default one.
 Result<std::string> directory_path(const std::string& place);

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include "base/io.h"
 #include "common/logical_names.h"
 #include "common/scope_exit.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/command_parser.h"
+#include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"
 #include "dcl/lexicals/lexicals.h"
 #include "dcl/runtime/images.h"
@@ -25,6 +27,10 @@ Completion Interpreter::run_outermost(std::shared_ptr<Source> source) {
             return run(level);
         } catch (const Stop& stop) {
             if (stop.ends_process || !level.at_terminal()) throw;
+        } catch (const Interrupt&) {
+            if (!level.at_terminal()) throw;
+            level.condition.reset();
+            (void)write_all(STDERR_FILENO, " Interrupt\n");
         }
     }
 }
@@ -32,7 +38,7 @@ Completion Interpreter::run_outermost(std::shared_ptr<Source> source) {
 Completion Interpreter::run_nested(Level level, const std::vector<std::string>& parameters) {
     if (parameters.size() > max_parameters) refuse(CLI$_DEFOVF);
     if (scopes_.size() == max_levels) refuse(CLI$_STKOVF);
-    scopes_.emplace_back();
+    scopes_.push_back({.general = {.globals = scope().general.globals}, .verbs = {.globals = scope().verbs.globals}});
     const ScopeExit leave([this] { scopes_.pop_back(); });
     set_parameters(parameters);
     return run(level);
@@ -44,7 +50,7 @@ Completion Interpreter::run(Level& level) {
     while (!level.exit) {
         std::optional<Completion> completion;
         try {
-            completion = step(line);
+            completion = step_or_interrupt(line);
         } catch (const CommandError& error) {
             completion = report(error);
         }
@@ -52,6 +58,19 @@ Completion Interpreter::run(Level& level) {
         finish(*completion);
     }
     return *level.exit;
+}
+
+std::optional<Completion> Interpreter::step_or_interrupt(std::string& line) {
+    try {
+        const std::optional<Completion> completion = step(line);
+        check_interrupt();
+        return completion;
+    } catch (const Interrupt&) {
+        if (!level_->on_interrupt || level_->at_terminal()) throw;
+    }
+    // The action may set another, so it runs from a copy.
+    line = *level_->on_interrupt;
+    return execute(Scanner(line));
 }
 
 std::optional<Completion> Interpreter::step(std::string& line) {
@@ -185,7 +204,7 @@ Completion Interpreter::execute_verb(Scanner scanner, bool may_be_symbol) {
     if (scanner.accept('@')) return run_procedure_command(*this, scanner);
     const std::string verb = to_upper(scanner.name());
     if (verb.empty() || !starts_name(verb[0])) refuse(CLI$_NOCOMD);
-    if (const Value* meaning = may_be_symbol ? find_symbol(verb) : nullptr) {
+    if (const Value* meaning = may_be_symbol ? find_visible(verb, &Scope::verbs) : nullptr) {
         return execute_symbol(meaning->string(), scanner.rest());
     }
     if (const CommandSpec* spec = command_table().choose(verb, scanner)) {
@@ -231,18 +250,37 @@ void Interpreter::set_status(Status status) {
     globals_.set("$SEVERITY", std::to_string(status.severity()));
 }
 
-const Symbol* Interpreter::find_local(std::string_view name) const {
+void Interpreter::inherit_symbols(const Interpreter& parent) {
+    for (const Symbol& symbol : parent.globals_.matching("*")) {
+        if (!is_permanent_symbol(symbol.name)) globals_.set(symbol.name, symbol.shortest, symbol.value);
+    }
+    for (auto scope = parent.scopes_.rbegin(); scope != parent.scopes_.rend(); ++scope) {
+        for (const Symbol& symbol : scope->symbols.matching("*")) {
+            const bool is_hidden = !locals()
+                                        .matching(symbol.name.substr(0, symbol.shortest) +
+                                                  (symbol.shortest < symbol.name.size() ? "*" : ""))
+                                        .empty();
+            if (!is_hidden && locals().find(symbol.name) == nullptr)
+                locals().set(symbol.name, symbol.shortest, symbol.value);
+        }
+    }
+}
+
+const Symbol* Interpreter::find_local(std::string_view name, Visibility Scope::*use) const {
     for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
-        if (const Symbol* symbol = scope->find(name)) return symbol;
+        if (const Symbol* symbol = scope->symbols.find(name)) return symbol;
+        if (!((*scope).*use).outer_locals) break;
     }
     return nullptr;
 }
 
-const Value* Interpreter::find_symbol(std::string_view name) const {
-    const Symbol* symbol = find_local(name);
-    if (symbol == nullptr) symbol = globals_.find(name);
+const Value* Interpreter::find_visible(std::string_view name, Visibility Scope::*use) const {
+    const Symbol* symbol = find_local(name, use);
+    if (symbol == nullptr && ((scopes_.back().*use).globals || is_permanent_symbol(name))) symbol = globals_.find(name);
     return symbol == nullptr ? nullptr : &symbol->value;
 }
+
+const Value* Interpreter::find_symbol(std::string_view name) const { return find_visible(name, &Scope::general); }
 
 const Lexical& Interpreter::find_lexical(std::string_view name) const { return choose_lexical(name); }
 

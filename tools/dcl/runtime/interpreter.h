@@ -24,6 +24,24 @@ struct Verification {
     bool image = false;
 };
 
+/// What SET SYMBOL has left in sight.
+struct Visibility {
+    bool outer_locals = true;
+    bool globals = true;
+};
+
+/// The local symbols of one command level.
+struct Scope {
+    SymbolTable symbols;
+    Visibility general;
+    Visibility verbs;
+};
+
+/// The global symbols that can be neither deleted nor hidden.
+constexpr bool is_permanent_symbol(std::string_view name) {
+    return name == "$STATUS" || name == "$SEVERITY" || name == "$RESTART";
+}
+
 /// Reads commands and carries them out. Each is substituted, parsed and executed; then it sets `$STATUS`, and a
 /// failure is reported and given to the level's ON action.
 class Interpreter : public Vocabulary {
@@ -44,12 +62,16 @@ public:
     /// Missing ones are empty.
     void set_parameters(const std::vector<std::string>& parameters);
     void set_status(Status status);
+    /// For a subprocess: the globals, and the locals of every level as its own.
+    void inherit_symbols(const Interpreter& parent);
 
     [[nodiscard]] Status status() const { return status_; }
     [[nodiscard]] std::size_t depth() const { return scopes_.size() - 1; }
     [[nodiscard]] const std::optional<std::uint32_t>& batch_entry() const { return batch_entry_; }
     Level& level() { return *level_; }
-    SymbolTable& locals() { return scopes_.back(); }
+    Scope& scope() { return scopes_.back(); }
+    SymbolTable& locals() { return scope().symbols; }
+    std::string& prompt() { return prompt_; }
     SymbolTable& globals() { return globals_; }
     Streams& streams() { return streams_; }
     Verification& verification() { return verification_; }
@@ -61,7 +83,7 @@ public:
     std::map<std::int32_t, Search>& searches() { return searches_; }
 
     /// In this level's symbols or those of the levels above it.
-    [[nodiscard]] const Symbol* find_local(std::string_view name) const;
+    [[nodiscard]] const Symbol* find_local(std::string_view name, Visibility Scope::*use = &Scope::general) const;
     [[nodiscard]] const Value* find_symbol(std::string_view name) const override;
     [[nodiscard]] const Lexical& find_lexical(std::string_view name) const override;
     Value call(const Lexical& lexical, const Arguments& arguments) override;
@@ -70,6 +92,8 @@ private:
     Completion run(Level& level);
     /// Nothing at the end of the source.
     std::optional<Completion> step(std::string& line);
+    std::optional<Completion> step_or_interrupt(std::string& line);
+    [[nodiscard]] const Value* find_visible(std::string_view name, Visibility Scope::*use) const;
     bool follow_block(const Record& record);
     void read_command(std::string& line);
     void echo(std::string_view line);
@@ -80,7 +104,8 @@ private:
 
     std::optional<std::uint32_t> batch_entry_;
     Level* level_ = nullptr;
-    std::deque<SymbolTable> scopes_{1};
+    std::deque<Scope> scopes_{1};
+    std::string prompt_ = "$ ";
     SymbolTable globals_;
     Status status_{0};
     Streams streams_;

@@ -37,6 +37,8 @@ struct Level {
     /// The SUBROUTINE that CALL entered.
     std::size_t subroutine = no_record;
     ErrorAction on_error;
+    /// The command of ON CONTROL_Y.
+    std::optional<std::string> on_interrupt;
     std::vector<std::size_t> gosub_returns;
     /// From a block's IF until its THEN.
     std::optional<bool> condition;

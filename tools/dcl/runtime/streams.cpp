@@ -39,11 +39,13 @@ std::string harmless_line(std::string_view text) {
     return join(columns, "\t") + '\n';
 }
 
-bool same_file(int one, int other) {
-    struct stat first {};
-    struct stat second {};
-    return fstat(one, &first) == 0 && fstat(other, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+/// A line that is no message shows where the one before it applies, so it goes with the text.
+std::string with_parts(const std::string& line, std::uint32_t parts) {
+    const std::size_t comma = line.find(", ");
+    const std::vector<std::string> fields = split(line.substr(0, comma).erase(0, 1), '-');
+    const bool is_message = comma != std::string::npos && fields.size() == 3 && fields[1].size() == 1;
+    if (!is_message) return (parts & message_part::text) != 0 ? line : "";
+    return Message{fields[0], fields[1].front(), fields[2], line.substr(comma + 2)}.line(parts, line.front());
 }
 
 }  // namespace
@@ -66,11 +68,19 @@ void Streams::print(std::string_view line) const { write_text(output(), harmless
 
 void Streams::report(const std::vector<std::string>& lines) const {
     std::string text;
-    for (const std::string& line : lines) text += harmless_line(line);
+    for (const std::string& line : lines) {
+        const std::string shown = with_parts(line, message_parts_);
+        if (!shown.empty()) text += harmless_line(shown);
+    }
     // A message that cannot be written leaves its status to speak for it.
     (void)write_all(error(), text);
     const bool is_elsewhere = output_.is_open() || error_.is_open();
-    if (is_elsewhere && !same_file(output(), error())) (void)write_all(output(), text);
+    if (is_elsewhere && !is_same_file(output(), error())) (void)write_all(output(), text);
+}
+
+std::optional<std::string> Streams::ask(std::string_view question) {
+    if (isatty(STDIN_FILENO) != 0) write_text(STDERR_FILENO, question);
+    return terminal_.next();
 }
 
 Target Streams::resolve(const std::string& name) const {
@@ -166,6 +176,13 @@ UniqueFd open_null_device() {
     UniqueFd device(open("/dev/null", O_RDWR | O_CLOEXEC));
     if (!device.is_open()) refuse(file_error_status(errno));
     return device;
+}
+
+bool is_same_file(int one, int other) {
+    struct stat first {};
+    struct stat second {};
+    return fstat(one, &first) == 0 && fstat(other, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
 }
 
 UniqueFd file_holding(std::string_view text) {

@@ -2,12 +2,14 @@
 
 #include <unistd.h>
 
+#include <array>
 #include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/messages.h"
 #include "base/unique_fd.h"
 #include "dcl/language/line_reader.h"
 
@@ -30,6 +32,13 @@ struct Target {
     Kind kind = Kind::file;
     std::string name;
 };
+
+/// The parts of a message, as SET MESSAGE names them.
+constexpr std::array<std::pair<std::string_view, std::uint32_t>, 4> message_qualifiers{
+    {{"FACILITY", message_part::facility},
+     {"SEVERITY", message_part::severity},
+     {"IDENTIFICATION", message_part::ident},
+     {"TEXT", message_part::text}}};
 
 /// The process's open files: SYS$OUTPUT, SYS$ERROR, SYS$COMMAND and those of OPEN. Nothing written is buffered,
 /// so a log is always up to date and in order with what images write.
@@ -63,6 +72,11 @@ public:
     /// Messages go to SYS$ERROR, and also to a SYS$OUTPUT that a procedure has sent elsewhere.
     void report(const std::vector<std::string>& lines) const;
 
+    /// The `message_part` bits that SET MESSAGE has left on.
+    std::uint32_t& message_parts() { return message_parts_; }
+    /// A line from SYS$COMMAND. Only a terminal is shown the question.
+    std::optional<std::string> ask(std::string_view question);
+
     [[nodiscard]] Target resolve(const std::string& name) const;
     /// A file gets a new version.
     [[nodiscard]] UniqueFd open_output(const Target& target, std::string_view defaults) const;
@@ -84,6 +98,7 @@ private:
     std::optional<std::string> input_;
     std::map<std::string, std::string> for_next_image_;
     std::map<std::string, OpenFile> files_;
+    std::uint32_t message_parts_ = message_part::all;
     LineReader terminal_{STDIN_FILENO};
 };
 
@@ -92,6 +107,7 @@ void write_text(int fd, std::string_view text);
 /// A copy that is closed on exec.
 UniqueFd duplicate(int fd);
 UniqueFd open_null_device();
+bool is_same_file(int one, int other);
 /// A file without a name, ready to be read.
 UniqueFd file_holding(std::string_view text);
 

@@ -4,13 +4,11 @@
 
 #include "base/status.h"
 #include "base/time.h"
+#include "dcl/language/errors.h"
 
 // Ctrl/C, which stands for OpenVMS's Ctrl/Y. The signal only sets a mark; what may take long looks at it.
 
 namespace vms::dcl {
-
-/// Thrown to abandon the running command.
-struct Interrupt {};
 
 /// Until this is called, Ctrl/C ends the process.
 void catch_interrupts();

@@ -1,4 +1,4 @@
-#include "dcl/runtime/interrupts.h"
+#include "dcl/language/interrupts.h"
 
 #include <poll.h>
 

@@ -1,0 +1,53 @@
+$! A nightly job that totals the day's orders and prints a report. Start it once:
+$!
+$!     $ SUBMIT/RESTART/NOPRINTER/AFTER="TOMORROW+2:00" NIGHTLY
+$!
+$! It works in the directory that holds this file, on ORDERS.DAT: a line of "customer,amount" for each order.
+$! After a crash or a requeue it goes on from the last step that it finished.
+$!
+$ ON WARNING THEN GOTO FAILED
+$ SELF = F$ELEMENT(0, ";", F$ENVIRONMENT("PROCEDURE"))
+$ SET DEFAULT 'F$PARSE(SELF,,,"DEVICE")''F$PARSE(SELF,,,"DIRECTORY")'
+$ IF $RESTART .AND. F$TYPE(BATCH$RESTART) .NES. ""
+$ THEN
+$     WRITE SYS$OUTPUT "Restarting at ", BATCH$RESTART
+$     GOTO 'BATCH$RESTART'
+$ ENDIF
+$!
+$! Tomorrow's run is entered first, so that a failure tonight does not end the series.
+$ IF F$GETQUI("DISPLAY_ENTRY", "ENTRY_NUMBER", "NIGHTLY", "TIMED_RELEASE_JOBS,WILDCARD") .EQS. ""
+$ THEN
+$     QUEUE = F$GETQUI("DISPLAY_QUEUE", "QUEUE_NAME", "*", "THIS_JOB")
+$     IF QUEUE .EQS. "" THEN QUEUE = "SYS$BATCH"
+$     SUBMIT/QUEUE='QUEUE'/NAME=NIGHTLY/RESTART/NOPRINTER/AFTER="TOMORROW+2:00" 'SELF'
+$ ENDIF
+$!
+$ TOTAL_ORDERS:
+$ SET RESTART_VALUE=TOTAL_ORDERS
+$ OPEN/READ ORDERS ORDERS.DAT
+$ OPEN/WRITE REPORT NIGHTLY.LIS
+$ WRITE REPORT "Orders for ", F$CVTIME("YESTERDAY", "ABSOLUTE", "DATE")
+$ COUNT = 0
+$ TOTAL = 0
+$ NEXT_ORDER:
+$     READ/END_OF_FILE=LAST_ORDER ORDERS LINE
+$     AMOUNT = F$INTEGER(F$ELEMENT(1, ",", LINE))
+$     WRITE REPORT F$FAO("!20AS !8SL", F$ELEMENT(0, ",", LINE), AMOUNT)
+$     COUNT = COUNT + 1
+$     TOTAL = TOTAL + AMOUNT
+$     GOTO NEXT_ORDER
+$ LAST_ORDER:
+$ WRITE REPORT F$FAO("!20<!UL order!%S!> !8SL", COUNT, TOTAL)
+$ CLOSE ORDERS
+$ CLOSE REPORT
+$!
+$ PRINT_REPORT:
+$ SET RESTART_VALUE=PRINT_REPORT
+$ PRINT/HEADER/RETAIN=UNTIL="+12:00" NIGHTLY.LIS
+$ PURGE/KEEP=7 NIGHTLY.LIS
+$ EXIT
+$!
+$ FAILED:
+$ STATUS = $STATUS
+$ WRITE SYS$OUTPUT "The nightly job failed: ", F$MESSAGE(STATUS)
+$ EXIT STATUS
