@@ -236,6 +236,43 @@ $ SHOW ENTRY 1
     CHECK_CONTAINS(output, "Retained on completion");
 }
 
+TEST(otherUsersJobsAreCountedOrShownWithoutTheirNames) {
+    // Only root's controller takes jobs for other users.
+    if (geteuid() != 0) return;
+    write_file("J.COM", "$ EXIT 1\n");
+    const std::string output = printed_by(R"(
+$ INIT/QUEUE/BATCH/PROTECTION=(S:S,O:RD,G,W:S) Q
+$ SUBMIT/NOIDENT/QUEUE=Q/USER=NOBODY/NAME=SECRET J
+$ SUBMIT/NOIDENT/QUEUE=Q/USER=NOBODY/NAME=SECRET J
+$ SUBMIT/NOIDENT/QUEUE=Q J
+$ SET QUEUE/OWNER=[200,1] Q
+$ SET PROCESS/PRIVILEGES=NOALL
+$ SHOW QUEUE Q
+$ SHOW QUEUE/ALL/FULL Q
+$ SHOW ENTRY 1
+$ DELETE/ENTRY=1
+)");
+    CHECK_CONTAINS(output, "------\n         (2 intervening jobs)\n      3  J ");
+    CHECK_CONTAINS(output, "  /BASE_PRIORITY=4 /JOB_LIMIT=1\n  Access to security information denied.\n");
+    CHECK_CONTAINS(output, "      1  no privilege    no privilege         Pending\n");
+    CHECK_CONTAINS(output, "%DELETE-E-NOTDELETED, error deleting 1\n-JBC-E-NOPRIV");
+    CHECK(output.find("SECRET") == std::string::npos);
+}
+
+TEST(pageRangesArePrintedAndPositioningIsChecked) {
+    write_file("A.LIS", "first page\n\fsecond page\n\fthird page\n");
+    CHECK_EQUAL("", printed_by(R"(
+$ PRINT/NOIDENT/RETAIN=ALWAYS/PAGES=(2,2) A
+$ SYNCHRONIZE/ENTRY='$ENTRY'
+$ STOP/QUEUE SYS$PRINT
+$ START/QUEUE/BACKWARD=2/TOP_OF_FILE/SEARCH="page" SYS$PRINT
+)"));
+    const std::string printed = contents_of(std::filesystem::directory_iterator(root_path("printed"))->path());
+    CHECK_CONTAINS(printed, "second page");
+    CHECK(printed.find("first page") == std::string::npos && printed.find("third page") == std::string::npos);
+    CHECK_CONTAINS(printed_by("$ START/QUEUE/ALIGN=(MASK,21) SYS$PRINT"), "value '21' invalid for /ALIGN");
+}
+
 TEST(aUsersTextCannotSteerTheOperatorsTerminal) {
     write_file("J.COM", "$ EXIT 1\n");
     const std::string output =

@@ -53,7 +53,7 @@ Status protect(const std::string& path, const std::vector<std::string>& values) 
     if (!facts) return file_error_status(errno);
     const unsigned allowed = ~change.applied_to(facts->protection());
     mode_t mode = facts->mode & ~ACCESSPERMS & ALLPERMS;
-    for (unsigned category = 1; category < 4; ++category) {
+    for (std::size_t category = 1; category < 4; ++category) {
         const auto has = [&](char access) {
             return (allowed >> (category * 4 + file_accesses.find(access)) & 1U) != 0;
         };

@@ -63,7 +63,7 @@ void add_addresses(const std::string& list, int depth, std::vector<std::string>&
 
 /// One line of ASCII, so that no text can begin a header of its own.
 std::string header_text(const std::string& text) {
-    const std::string line = printable(text);
+    std::string line = printable(text);
     if (std::ranges::all_of(line, [](char c) { return c > 0; })) return line;
     std::string encoded = "=?UTF-8?Q?";
     for (const unsigned char c : line)

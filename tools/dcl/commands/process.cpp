@@ -48,7 +48,7 @@ std::vector<CommandSpec> process_commands() {
         {"SHOW TIME", show_time, "Shows the date and time."},
         {"SHOW DAYTIME", show_time, "Another name for SHOW TIME."},
         {"SET VERIFY", set_verify, "Shows a procedure's lines as they are read.", {}, {}, Takes::optional_list},
-        {"SET NOVERIFY", set_noverify, "Stops showing them.", {}, {}, Takes::optional_list},
+        {"SET NOVERIFY", set_noverify, "Stops showing a procedure's lines.", {}, {}, Takes::optional_list},
         {"SET RESTART_VALUE", set_restart_value, "Sets BATCH$RESTART for the job's next run.", {}, {}, Takes::value},
     };
 }

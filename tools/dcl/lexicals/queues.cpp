@@ -160,7 +160,7 @@ Value get_queue_information(Interpreter& /*interpreter*/, const Arguments& argum
     // OpenVMS was recorded wanting a name even for the caller's own queue.
     if (function == QUI$_DISPLAY_QUEUE && (search.flags & QUI$M_SEARCH_THIS_JOB) != 0 && !arguments[2]) return "";
     const Result<Description> object =
-        describe(function, search, item != nullptr ? std::vector{item->code} : std::vector<std::uint16_t>());
+        ask_about(function, search, item != nullptr ? std::vector{item->code} : std::vector<std::uint16_t>());
     return object.ok() && item != nullptr ? value_of(*object, *item) : "";
 }
 

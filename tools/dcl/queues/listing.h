@@ -13,7 +13,7 @@ namespace vms::dcl {
 /// A line of qualifiers, which goes on under its own indent when it is full.
 class QualifierLine {
 public:
-    QualifierLine(std::size_t indent, std::string start = "");
+    explicit QualifierLine(std::size_t indent, std::string start = "");
 
     void add(const std::string& phrase) { phrases_.push_back(phrase); }
     void add_if(bool condition, const std::string& phrase);

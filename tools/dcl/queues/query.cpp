@@ -34,8 +34,8 @@ std::string Description::characteristics() const {
     return join(numbers, ",");
 }
 
-Result<Description> describe(std::uint16_t function, const Search& search, const std::vector<std::uint16_t>& items,
-                             std::uint32_t* context) {
+Result<Description> ask_about(std::uint16_t function, const Search& search, const std::vector<std::uint16_t>& items,
+                              std::uint32_t* context) {
     struct Answer {
         char bytes[4096];
         std::uint16_t length;
@@ -66,7 +66,7 @@ Result<Description> describe(std::uint16_t function, const Search& search, const
 }
 
 Query::~Query() {
-    if (context_ != new_context) (void)describe(QUI$_CANCEL_OPERATION, {}, {}, &context_);
+    if (context_ != new_context) (void)ask_about(QUI$_CANCEL_OPERATION, {}, {}, &context_);
 }
 
 Result<Description> Query::next(std::uint16_t function, const Search& search) {
@@ -75,7 +75,7 @@ Result<Description> Query::next(std::uint16_t function, const Search& search) {
         const bool is_shown = !item.is_input() && item.code != QUI$_FILE_IDENTIFICATION;
         if (is_shown && item.is_valid_for(function)) items.push_back(item.code);
     }
-    return describe(function, search, items, &context_);
+    return ask_about(function, search, items, &context_);
 }
 
 void Query::expect_end_of_walk(std::uint16_t function, Status status) {

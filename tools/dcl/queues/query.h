@@ -37,8 +37,8 @@ public:
 };
 
 /// Without a context, the call goes on with the process's own.
-Result<Description> describe(std::uint16_t function, const Search& search, const std::vector<std::uint16_t>& items,
-                             std::uint32_t* context = nullptr);
+Result<Description> ask_about(std::uint16_t function, const Search& search, const std::vector<std::uint16_t>& items,
+                              std::uint32_t* context = nullptr);
 
 /// A context of its own, so that a command leaves a procedure's F$GETQUI loop where it was.
 class Query {

@@ -256,12 +256,12 @@ void Interpreter::inherit_symbols(const Interpreter& parent) {
     }
     for (auto scope = parent.scopes_.rbegin(); scope != parent.scopes_.rend(); ++scope) {
         for (const Symbol& symbol : scope->symbols.matching("*")) {
-            const bool is_hidden = !locals()
-                                        .matching(symbol.name.substr(0, symbol.shortest) +
-                                                  (symbol.shortest < symbol.name.size() ? "*" : ""))
-                                        .empty();
-            if (!is_hidden && locals().find(symbol.name) == nullptr)
-                locals().set(symbol.name, symbol.shortest, symbol.value);
+            // An inner level's symbol hides an outer one that has any spelling in common with it.
+            bool is_hidden = false;
+            for (std::size_t length = symbol.shortest; length <= symbol.name.size(); ++length) {
+                is_hidden = is_hidden || locals().find(symbol.name.substr(0, length)) != nullptr;
+            }
+            if (!is_hidden) locals().set(symbol.name, symbol.shortest, symbol.value);
         }
     }
 }
