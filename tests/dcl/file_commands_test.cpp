@@ -67,6 +67,14 @@ TEST(aCopyThatCannotBeWrittenIsAnError) {
     CHECK_STATUS(0x1067109A, run_procedure("$ COPY MISSING.TXT B.TXT").status);
 }
 
+TEST(aCopyThatBreaksOffLeavesTheEarlierVersionInPlace) {
+    write_file("big.dat", std::string(8192, 'x'));
+    write_file("out.dat", "earlier");
+    const Outcome outcome = run({"sh", "-c", "trap '' XFSZ; ulimit -f 4; exec dcl -c 'COPY BIG.DAT OUT'"});
+    CHECK_CONTAINS(outcome.output, "%COPY-E-WRITEERR");
+    CHECK_EQUAL("earlier", contents_of("out.dat"));
+}
+
 TEST(appendNeedsItsOutputUnlessToldToMakeIt) {
     write_file("a.txt", "a\n");
     CHECK_CONTAINS(printed_by("$ APPEND A.TXT LOG"), "%APPEND-E-OPENOUT");

@@ -100,11 +100,17 @@ std::int64_t transfer(const FileUtility& utility, const Operand& operand, int in
     return (total + S_BLKSIZE - 1) / S_BLKSIZE;
 }
 
+/// Whether the output is a file that the command made. A device, or a link such as /dev/stdout, is written in place.
+bool is_new_file(const CreatedFile& output) {
+    struct stat entry {};
+    return lstat(output.path.c_str(), &entry) == 0 && S_ISREG(entry.st_mode);
+}
+
 /// A copy is as private as its original, and a program stays one.
 void copy_mode(const Operand& input, const CreatedFile& output) {
     const std::optional<FileFacts> original = FileFacts::of(input.file.path);
     const std::optional<FileFacts> fresh = FileFacts::of(output.path);
-    if (!original || !fresh || !S_ISREG(original->mode) || !S_ISREG(fresh->mode)) return;
+    if (!original || !fresh || !S_ISREG(original->mode) || !is_new_file(output)) return;
     const mode_t allowed = fresh->mode | (fresh->mode & 0444) >> 2U;
     fchmod(output.fd.get(), (original->mode | S_IWUSR) & allowed & ACCESSPERMS);
 }
@@ -135,7 +141,7 @@ void copy_into_one(FileUtility& utility, const Command& command, const Destinati
     if (!output) return;
     const Status spooled = is_whole && queue ? spool_file(output->path, *queue) : SS$_NORMAL;
     if (!spooled.ok()) utility.complain(utility.error(SHR$_OPENOUT, command.word(1), spooled));
-    if ((!is_whole || !spooled.ok()) && is_regular_file(output->path)) (void)delete_file(identify_file(output->path));
+    if ((!is_whole || !spooled.ok()) && is_new_file(*output)) (void)delete_file(identify_file(output->path));
 }
 
 /// Returns false, having done nothing, if the output is a file.
