@@ -10,6 +10,7 @@
 #include "base/text.h"
 #include "exec/accounting_file.h"
 #include "server/daemon.h"
+#include "store/backup.h"
 
 namespace vms::jobctl {
 namespace {
@@ -19,6 +20,9 @@ constexpr const char* usage = R"(usage: jobctl COMMAND [OPTIONS]
   run [--system]                 serve in the foreground
   start [--system] [--quiet]     serve in the background; a private instance also starts on first use
   stop [--abort-jobs]            stop serving; running batch jobs carry on, unless aborted
+  restart                        stop and start, as after an upgrade; callers wait meanwhile
+  backup FILE                    copy the queue database, also while the controller runs
+  restore FILE                   put a backup in its place, while the controller is stopped
   status                         exit with 0 if the controller runs, 3 if not
   accounting [--json] [FILE]     print the accounting records
 
@@ -57,6 +61,9 @@ void check_options(const CommandLine& line) {
     static const std::map<std::string, std::set<std::string>> commands{{"run", {"--system", "--detached"}},
                                                                        {"start", {"--system", "--quiet"}},
                                                                        {"stop", {"--system", "--abort-jobs"}},
+                                                                       {"restart", {"--system"}},
+                                                                       {"backup", {"--system"}},
+                                                                       {"restore", {"--system"}},
                                                                        {"status", {"--system"}},
                                                                        {"accounting", {"--system", "--json"}}};
     if (line.words.empty()) throw UsageError("no command given");
@@ -65,7 +72,9 @@ void check_options(const CommandLine& line) {
     for (const std::string& flag : line.flags) {
         if (!command->second.contains(flag)) throw UsageError(command->first + " has no option " + flag);
     }
-    if (line.words.size() > (command->first == "accounting" ? 2 : 1))
+    const bool needs_file = command->first == "backup" || command->first == "restore";
+    if (needs_file && line.words.size() < 2) throw UsageError(command->first + " needs a file");
+    if (line.words.size() > (needs_file || command->first == "accounting" ? 2 : 1))
         throw UsageError("unexpected " + line.words.back());
 }
 
@@ -83,7 +92,16 @@ int run(const CommandLine& line) {
     const std::string& command = line.words[0];
     if (command == "run") return run_controller(instance, has("--system"), has("--detached"));
     if (command == "start") return start_controller(instance, has("--system"), has("--quiet"));
-    if (command == "stop") return stop_controller(instance, has("--abort-jobs"));
+    if (command == "stop") return stop_controller(instance, has("--abort-jobs") ? Stop::aborting_jobs : Stop::plain);
+    if (command == "restart") {
+        stop_controller(instance, Stop::for_restart);
+        return start_controller(instance, has("--system"), false);
+    }
+    if (command == "restore") return restore_database(instance, line.words[1]);
+    if (command == "backup") {
+        back_up(instance, line.words[1]);
+        return EXIT_SUCCESS;
+    }
     if (command == "status") return show_status(instance);
     const std::string path = line.words.size() > 1 ? line.words[1] : accounting_path(instance);
     return print_accounting(path, has("--json")) ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -6,11 +6,13 @@
 
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <set>
 
 #include "base/files.h"
 #include "base/io.h"
 #include "base/messages.h"
 #include "base/text.h"
+#include "base/versions.h"
 #include "exec/operator_log.h"
 
 namespace vms::jobctl {
@@ -33,6 +35,7 @@ double seconds(Ticks ticks) { return static_cast<double>(ticks) / ticks_per_seco
 
 /// JSON is Unicode. Text that is not UTF-8 is taken as Latin-1, which keeps every byte.
 Json unicode(const std::string& text) {
+    if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) return text;
     try {
         return Json::parse(Json(text).dump());
     } catch (const Json::exception&) {
@@ -98,6 +101,13 @@ bool ends_mid_line(int fd) {
     return size > 0 && pread(fd, &last, 1, size - 1) == 1 && last != '\n';
 }
 
+std::multiset<std::string> last_lines(const std::string& path, std::size_t bytes) {
+    const UniqueFd file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    lseek(file.get(), std::max<off_t>(lseek(file.get(), 0, SEEK_END) - static_cast<off_t>(bytes), 0), SEEK_SET);
+    const std::vector<std::string> lines = split(read_all(file.get()).value_or(""), '\n');
+    return {lines.begin(), lines.end()};
+}
+
 }  // namespace
 
 std::string accounting_path(const Instance& instance) { return instance.path("sysmgr/ACCOUNTNG.DAT"); }
@@ -111,7 +121,26 @@ void append_accounting(const Instance& instance, const AccountingRecord& record)
     }
 }
 
+void append_missing_accounting(const Instance& instance, const std::vector<AccountingRecord>& records) {
+    if (records.empty()) return;
+    std::size_t size = 0;
+    for (const AccountingRecord& record : records) size += to_line(to_json(record)).size() + 1;
+    // A new file may have been started since, and a crash may have left parts of lines.
+    std::vector<std::string> paths = Versions(VersionedPath(accounting_path(instance))).newest_first();
+    paths.resize(std::min<std::size_t>(paths.size(), 2));
+    std::multiset<std::string> present;
+    for (const std::string& path : paths) present.merge(last_lines(path, 2 * size + 4096));
+    for (const AccountingRecord& record : records) {
+        if (!present.extract(to_line(to_json(record)))) append_accounting(instance, record);
+    }
+}
+
+void sync_accounting(const Instance& instance) {
+    fdatasync(UniqueFd(open(accounting_path(instance).c_str(), O_RDONLY | O_CLOEXEC)).get());
+}
+
 void start_new_accounting_file(const Instance& instance) {
+    sync_accounting(instance);
     const std::string path = accounting_path(instance);
     const Result<CreatedFile> created = create_version(path);
     if (!created.ok()) return tell_operator(fmt::format("cannot create {}: {}", path, message_line(created.status())));

@@ -13,6 +13,9 @@ std::string accounting_path(const Instance& instance);
 
 // These two tell the operator if they fail.
 void append_accounting(const Instance& instance, const AccountingRecord& record);
+/// Appends those of the last records that a crash has kept out of the file.
+void append_missing_accounting(const Instance& instance, const std::vector<AccountingRecord>& records);
+void sync_accounting(const Instance& instance);
 void start_new_accounting_file(const Instance& instance);
 
 /// Prints the records as a table or as a JSON array. Returns false, having said why, if any was unreadable.

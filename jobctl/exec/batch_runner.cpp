@@ -2,34 +2,18 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <poll.h>
-#include <spawn.h>
 #include <sys/file.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
 
 #include <algorithm>
+#include <chrono>
 #include <filesystem>
+#include <thread>
 
 #include "base/io.h"
 #include "exec/operator_log.h"
-#include "wire/codec.h"
 
 namespace vms::jobctl {
 namespace {
-
-/// As on VMS, a job inherits nothing from its submitter. These describe the machine.
-std::vector<std::string> job_environment(const Instance& instance) {
-    const std::string path = environment_value("PATH");
-    std::vector<std::string> entries{
-        "VMS_ROOT=" + instance.root(),
-        "PATH=" + (path.empty() ? "/usr/local/bin:/usr/bin:/bin" : path) + ':' + program_directory()};
-    for (const char* name : {"TZ", "LANG", "LC_ALL"}) {
-        const std::string value = environment_value(name);
-        if (!value.empty()) entries.push_back(std::string(name) + '=' + value);
-    }
-    return entries;
-}
 
 RunRecord record_at(const std::string& path) {
     return read_run_record(UniqueFd(open(path.c_str(), O_RDONLY | O_CLOEXEC)).get());
@@ -46,9 +30,9 @@ BatchRunner::BatchRunner(EventLoop& loop, const Instance& instance, Translator t
     : loop_(loop),
       directory_(instance.run_directory() + "/jobs/"),
       is_system_(instance.is_system()),
-      environment_(job_environment(instance)),
       translate_system_name_(std::move(translate_system_name)),
-      on_end_(std::move(on_end)) {
+      on_end_(std::move(on_end)),
+      pool_(loop, instance) {
     if (!make_directories(directory_, 0700)) throw std::system_error(errno, std::generic_category(), directory_);
 }
 
@@ -65,56 +49,30 @@ Launch BatchRunner::launch_for(const StartBatch& job) const {
     return launch;
 }
 
-/// Returns 0 or an errno value.
-int BatchRunner::spawn(const StartBatch& job, Run& run) const {
-    // The lock is taken here and inherited, so there is no moment at which a live run looks dead.
-    const UniqueFd file(open(run.path.c_str(), O_RDWR | O_CREAT | O_TRUNC | O_CLOEXEC, 0600));
-    const UniqueFd input(memfd_create("launch", MFD_CLOEXEC));
-    std::array<int, 2> ends{};
-    if (!file.is_open() || !input.is_open() || flock(file.get(), LOCK_EX | LOCK_NB) != 0 ||
-        !write_all(file.get(), std::string(run_file_size, '\0')) ||
-        !write_all(input.get(), wire::encode(launch_for(job))) || lseek(input.get(), 0, SEEK_SET) != 0 ||
-        pipe2(ends.data(), O_CLOEXEC) != 0) {
-        return errno;
-    }
-    run.started = UniqueFd(ends[0]);
-    const UniqueFd started(ends[1]);
-
-    posix_spawn_file_actions_t files;
-    posix_spawn_file_actions_init(&files);
-    posix_spawn_file_actions_adddup2(&files, input.get(), STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&files, file.get(), run_file_descriptor);
-    posix_spawn_file_actions_adddup2(&files, started.get(), started_descriptor);
-    posix_spawn_file_actions_addclosefrom_np(&files, started_descriptor + 1);
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    sigset_t all;
-    sigfillset(&all);
-    // Blocked from birth, so that an early order waits for the supervisor instead of killing it.
-    posix_spawnattr_setsigmask(&attributes, &all);
-    posix_spawnattr_setsigdefault(&attributes, &all);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
-    const std::vector<std::string> command{program_directory() + "/vms-job", std::to_string(job.entry)};
-    const int error = posix_spawn(&run.supervisor, command[0].c_str(), &files, &attributes,
-                                  c_string_array(command).data(), c_string_array(environment_).data());
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&files);
-    return error;
-}
-
 void BatchRunner::start(const StartBatch& job) {
-    runs_[job.entry] = {.path = path_for(job.entry, job.run)};
-    try_start(job, true);
+    runs_[job.entry] = {.path = path_for(job.entry, job.run), .launch = launch_for(job)};
+    try_start(job.entry);
 }
 
-void BatchRunner::try_start(const StartBatch& job, bool is_first_try) {
-    Run& run = runs_.at(job.entry);
-    if (std::ranges::count(run.orders, BatchOrder::abort) != 0) return finish(job.entry);
-    const int error = spawn(job, run);
-    if (error == 0) return watch(job.entry, run);
-    if (is_first_try) tell_operator(fmt::format("entry {} cannot start yet: {}", job.entry, error_text(error)));
+void BatchRunner::try_start(EntryNumber entry) {
+    Run& run = runs_.at(entry);
+    if (run.is_doomed) return finish(entry, {});
+    try {
+        // The lock is taken here and handed on, so there is no moment at which a live run looks dead.
+        run.supervisor = pool_.assign(create_run_file(run.path, *run.launch).get(), [this, entry] { look_at(entry); });
+        follow(entry, run);
+    } catch (const std::system_error& error) {
+        try_later(entry, error.what());
+    }
+}
+
+void BatchRunner::try_later(EntryNumber entry, const std::string& cause) {
+    Run& run = runs_.at(entry);
+    if (!std::exchange(run.has_failed, true)) tell_operator(fmt::format("entry {} cannot start yet: {}", entry, cause));
     run.supervisor = 0;
-    run.watch = loop_.after(ticks_per_second, [this, job] { try_start(job, false); });
+    unannounced_.erase(entry);
+    unlink(run.path.c_str());
+    run.watch = loop_.after(ticks_per_second, [this, entry] { try_start(entry); });
 }
 
 void BatchRunner::adopt(EntryNumber entry, std::uint32_t run) {
@@ -124,46 +82,57 @@ void BatchRunner::adopt(EntryNumber entry, std::uint32_t run) {
 
 void BatchRunner::try_adopt(EntryNumber entry) {
     Run& run = runs_.at(entry);
-    if (!is_locked(run.path)) return finish(entry);
+    if (!is_locked(run.path)) return look_at(entry);
     run.supervisor = record_at(run.path).supervisor;
-    if (run.supervisor != 0) return watch(entry, run);
-    run.watch = loop_.after(ticks_per_hundredth, [this, entry] { try_adopt(entry); });
+    if (run.supervisor == 0) {
+        run.watch = loop_.after(ticks_per_hundredth, [this, entry] { try_adopt(entry); });
+        return;
+    }
+    run.watch = loop_.when_ended(run.supervisor, [this, entry] { look_at(entry); });
+    follow(entry, run);
 }
 
-void BatchRunner::watch(EntryNumber entry, Run& run) {
-    sessions_[run.supervisor] = entry;
+void BatchRunner::follow(EntryNumber entry, Run& run) {
     unannounced_.insert(entry);
-    run.watch = loop_.when_ended(run.supervisor, [this, entry] { finish(entry); });
-    for (const BatchOrder held : std::exchange(run.orders, {})) order(entry, held);
+    if (run.is_suspended) order(entry, BatchOrder::suspend);
+    if (run.is_doomed) order(entry, BatchOrder::abort);
 }
 
 void BatchRunner::order(EntryNumber entry, BatchOrder order) {
     const auto found = runs_.find(entry);
     if (found == runs_.end()) return;
     Run& run = found->second;
-    if (run.supervisor == 0) return run.orders.push_back(order);
+    if (order == BatchOrder::abort) {
+        run.is_doomed = true;
+    } else {
+        run.is_suspended = order == BatchOrder::suspend;
+    }
+    if (run.supervisor == 0) return;
+    pool_.retire(run.supervisor);
     sigqueue(run.supervisor, order_signal(), {.sival_int = static_cast<int>(order)});
 }
 
 void BatchRunner::end_all() {
     for (auto& [entry, run] : runs_) {
-        run.supervisor != 0 ? (void)kill(run.supervisor, SIGTERM) : run.orders.push_back(BatchOrder::abort);
+        run.is_doomed = true;
+        pool_.retire(run.supervisor);
+        if (run.supervisor != 0) kill(run.supervisor, SIGTERM);
     }
 }
 
-void BatchRunner::finish(EntryNumber entry) {
+void BatchRunner::look_at(EntryNumber entry) {
+    const Run& run = runs_.at(entry);
+    const RunRecord record = record_at(run.path);
+    if (record.supervisor == 0 && run.launch && !run.is_doomed) return try_later(entry, "vms-job ended too soon");
+    // A supervisor that was killed has left its job's processes behind.
+    if (run.supervisor != 0 && !record.status && record.process > 0) kill(-record.process, SIGKILL);
+    finish(entry, record);
+}
+
+void BatchRunner::finish(EntryNumber entry, const RunRecord& record) {
     const auto ended = runs_.extract(entry);
-    const Run& run = ended.mapped();
-    RunRecord record = record_at(run.path);
-    if (run.supervisor != 0) {
-        // A supervisor that was killed has left its job's processes behind.
-        if (!record.status && record.process > 0) kill(-record.process, SIGKILL);
-        record.supervisor = run.supervisor;
-        waitpid(run.supervisor, nullptr, WNOHANG);
-    }
-    sessions_.erase(run.supervisor);
     unannounced_.erase(entry);
-    ended_files_.push_back(run.path);
+    ended_files_.push_back(ended.mapped().path);
     on_end_(entry, record);
 }
 
@@ -179,24 +148,27 @@ void BatchRunner::remove_unknown_run_files() {
     }
 }
 
-EntryNumber BatchRunner::job_in_session(pid_t session) const {
-    const auto found = sessions_.find(session);
-    return found != sessions_.end() ? found->second : 0;
+pid_t BatchRunner::process_of(Run& run) {
+    if (run.process == 0) run.process = record_at(run.path).process;
+    return run.process;
+}
+
+EntryNumber BatchRunner::job_in_session(pid_t session) {
+    for (auto& [entry, run] : runs_) {
+        if (session > 0 && process_of(run) == session) return entry;
+    }
+    return 0;
 }
 
 std::vector<std::pair<EntryNumber, pid_t>> BatchRunner::take_new_processes() {
-    int patience_ms = 500;
+    using namespace std::chrono_literals;
+    const auto limit = std::chrono::steady_clock::now() + 500ms;
     std::vector<std::pair<EntryNumber, pid_t>> processes;
     std::erase_if(unannounced_, [&](EntryNumber entry) {
         Run& run = runs_.at(entry);
-        pollfd closed{run.started.get(), POLLIN, 0};
-        if (run.started.is_open() && poll(&closed, 1, patience_ms) <= 0) {
-            patience_ms = 0;
-            return false;
-        }
-        run.started.reset();
-        processes.emplace_back(entry, record_at(run.path).process);
-        return true;
+        while (process_of(run) == 0 && std::chrono::steady_clock::now() < limit) std::this_thread::sleep_for(200us);
+        if (run.process != 0) processes.emplace_back(entry, run.process);
+        return run.process != 0;
     });
     return processes;
 }

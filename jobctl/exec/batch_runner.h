@@ -10,6 +10,7 @@
 #include "base/instance.h"
 #include "exec/event_loop.h"
 #include "exec/run_file.h"
+#include "exec/supervisor_pool.h"
 
 namespace vms::jobctl {
 
@@ -34,35 +35,41 @@ public:
     void remove_unknown_run_files();
 
     [[nodiscard]] bool is_idle() const { return runs_.empty(); }
-    [[nodiscard]] EntryNumber job_in_session(pid_t session) const;
+    SupervisorPool& supervisors() { return pool_; }
+    EntryNumber job_in_session(pid_t session);
     /// The process ids of the jobs started since the last call. It waits briefly for those not known yet.
     std::vector<std::pair<EntryNumber, pid_t>> take_new_processes();
 
 private:
     struct Run {
         std::string path;
+        std::optional<Launch> launch;  ///< Nothing for an adopted run.
         pid_t supervisor = 0;
-        UniqueFd started;
-        std::vector<BatchOrder> orders;  ///< Held back while there is no supervisor to send them to.
+        pid_t process = 0;  ///< It leads the job's session.
+        bool is_suspended = false;
+        bool is_doomed = false;
+        bool has_failed = false;
         EventLoop::Watch watch;
     };
 
     [[nodiscard]] std::string path_for(EntryNumber entry, std::uint32_t run) const;
     [[nodiscard]] Launch launch_for(const StartBatch& job) const;
-    int spawn(const StartBatch& job, Run& run) const;
-    void try_start(const StartBatch& job, bool is_first_try);
+    void try_start(EntryNumber entry);
+    void try_later(EntryNumber entry, const std::string& cause);
     void try_adopt(EntryNumber entry);
-    void watch(EntryNumber entry, Run& run);
-    void finish(EntryNumber entry);
+    void follow(EntryNumber entry, Run& run);
+    /// Its supervisor has finished with it.
+    void look_at(EntryNumber entry);
+    void finish(EntryNumber entry, const RunRecord& record);
+    static pid_t process_of(Run& run);
 
     EventLoop& loop_;
     std::string directory_;
     bool is_system_;
-    std::vector<std::string> environment_;
     Translator translate_system_name_;
     EndHandler on_end_;
+    SupervisorPool pool_;
     std::map<EntryNumber, Run> runs_;
-    std::map<pid_t, EntryNumber> sessions_;
     std::set<EntryNumber> unannounced_;
     std::vector<std::string> ended_files_;
 };

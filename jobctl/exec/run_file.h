@@ -9,11 +9,11 @@
 #include "queues/actions.h"
 
 // Each run of a batch job has a supervisor process, `vms-job`, that outlives the controller if need be.
-// It keeps `run/jobs/ENTRY.RUN` locked while it lives, and leaves the outcome there.
+// It gets the file `run/jobs/ENTRY.RUN` over the socket that is its standard input, keeps it locked during the run,
+// and leaves the outcome there. Then it sends a byte to ask for another, or exits.
 
 namespace vms::jobctl {
 
-/// What the supervisor reads from its standard input.
 struct Launch {
     StartBatch job;
     std::string interpreter;  ///< Empty for dcl.
@@ -21,10 +21,6 @@ struct Launch {
     bool restrict_new_files = false;
     VMS_FIELDS(job, interpreter, interpreter_status, restrict_new_files)
 };
-
-constexpr int run_file_descriptor = 3;
-/// The supervisor closes this once the run file names the job's process.
-constexpr int started_descriptor = 4;
 
 /// Carries a BatchOrder as its value. Real-time signals arrive in the order sent.
 inline int order_signal() { return SIGRTMIN; }
@@ -42,8 +38,12 @@ struct RunRecord {
     VMS_FIELDS(version, supervisor, process, status, ran_to_end, login_failed, usage, log)
 };
 
-/// Set aside when the file is made, so that a full disk cannot lose the outcome.
-constexpr std::size_t run_file_size = 4096;
+/// It is locked. Throws std::system_error.
+UniqueFd create_run_file(const std::string& path, const Launch& launch);
+std::optional<Launch> read_launch(int fd);
+bool send_run_file(int socket, int fd);
+/// Not open once the controller has closed the socket.
+UniqueFd receive_run_file(int socket);
 
 /// A file that nothing has been written to gives an empty record.
 RunRecord read_run_record(int fd);

@@ -29,7 +29,7 @@ unsigned rights_of(const wire::User& user, const Queue& queue, bool owns_job = f
 }
 
 bool has_on_own_job(const wire::User& user, const Queue& queue, const Job& job, Right right) {
-    return user.uid == job.owner.user.uid && (rights_of(user, queue, true) & (right | manage)) != 0;
+    return user.uid == job.owner->user.uid && (rights_of(user, queue, true) & (right | manage)) != 0;
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ bool may_delete_job(const wire::User& user, const Queue& queue, const Job& job) 
 }
 
 std::uint32_t access_to(const wire::User& user, const Queue& queue) {
-    const Job own{.owner = {user}};
+    const Job own{.owner = JobOwner{user}};
     return (may_read_job(user, queue, own) ? ARM$M_READ : 0) | (may_submit(user, queue) ? ARM$M_SUBMIT : 0) |
            (may_manage(user, queue) ? ARM$M_MANAGE : 0) | (may_delete_job(user, queue, own) ? ARM$M_DELETE : 0) |
            (may_control(user, queue) ? ARM$M_CONTROL : 0);

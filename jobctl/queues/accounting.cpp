@@ -32,7 +32,7 @@ void account_for_run(State& state, const Job& job, const RunOutcome& outcome) {
     record(state, {.type = !queue.is_batch()      ? Type::print
                            : outcome.login_failed ? Type::login_failure
                                                   : Type::batch,
-                   .user = job.owner.user,
+                   .user = job.owner->user,
                    .text = job.name,
                    .entry = job.entry,
                    .queue = queue.name,

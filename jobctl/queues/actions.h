@@ -51,8 +51,13 @@ struct JobEnded {
     Status status;
     uid_t owner = 0;
     ClientId submitter;
-    Instant submitted;  ///< None if somebody cut the job short.
+    Instant submitted;
     Instant ended;
+    bool may_surprise = false;  ///< It ended by itself, and its submitter cannot know yet.
+    std::string name;
+    QueueId queue = 0;
+    QueueId home_queue = 0;
+    VMS_FIELDS(entry, status, owner, submitter, submitted, ended, may_surprise, name, queue, home_queue)
 };
 
 /// A queue has finished starting, stopping or resetting.
@@ -63,7 +68,8 @@ struct QueueSettled {
 
 struct DeleteFile {
     wire::User user;
-    BoundFile file;
+    wire::FileReference file;
+    VMS_FIELDS(user, file)
 };
 
 struct Notify {
@@ -90,6 +96,7 @@ struct AccountingRecord {
     Status status;
     Usage usage;
     PrintAccounting printed;
+    VMS_FIELDS(type, time, user, text, entry, queue, submitted, started, status, usage, printed)
 };
 
 struct NewAccountingFile {};

@@ -19,18 +19,18 @@ Limit within(Limit wanted, Limit queue_ceiling, Limit user_ceiling) {
 StartBatch plan_batch_run(const Job& job, const Queue& queue) {
     const Resources& own = job.resources;
     const Resources& queues = queue.resources;
-    const Resources& users = job.owner.limits;
+    const Resources& users = job.owner->limits;
     StartBatch plan{.entry = job.entry,
                     .run = job.runs,
                     .name = job.name,
-                    .owner = job.owner,
+                    .owner = *job.owner,
                     .parameters = job.parameters,
                     .is_restarting = job.is_restarting,
-                    .restart_value = job.checkpoint,
-                    .cli = job.cli,
+                    .restart_value = *job.checkpoint,
+                    .cli = *job.cli,
                     .has_log = job.has_log,
-                    .log_specification = job.log_specification,
-                    .log_path = job.log_path,
+                    .log_specification = *job.log_specification,
+                    .log_path = *job.log_path,
                     .base_priority = queue.base_priority,
                     .resources = {.cpu_limit = within(own.cpu_limit ? own.cpu_limit : queue.cpu_default,
                                                       queues.cpu_limit, users.cpu_limit),

@@ -27,17 +27,21 @@ public:
     [[nodiscard]] const Record& at(std::uint32_t id) const { return by_id_.at(id); }
     [[nodiscard]] const std::map<std::uint32_t, Record>& by_id() const { return by_id_; }
     [[nodiscard]] const std::map<std::string, std::uint32_t>& by_name() const { return by_name_; }
+    /// Goes up with each change.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
 
     /// Its name must stay as it is.
     Record& edit(std::uint32_t id) {
         Record& record = by_id_.at(id);
         earlier_.try_emplace(id, record);
+        ++revision_;
         return record;
     }
     void put(Record record) {
         const std::uint32_t id = record.id;
         if (find(id) != nullptr) by_name_.erase(edit(id).name);
         earlier_.try_emplace(id);
+        ++revision_;
         by_name_[record.name] = id;
         by_id_[id] = std::move(record);
     }
@@ -62,6 +66,7 @@ private:
     std::map<std::uint32_t, Record> by_id_;
     std::map<std::string, std::uint32_t> by_name_;
     Earlier<Record> earlier_;
+    std::uint64_t revision_ = 0;
 };
 
 }  // namespace vms::jobctl

@@ -76,18 +76,18 @@ std::string describe_job(const State& state, const Job& job, std::uint16_t item)
     }
     const auto queue = [&]() -> const Queue& { return state.queue(job.queue); };
     switch (item) {
-        case QUI$_ACCOUNT_NAME: return job.owner.user.account;
+        case QUI$_ACCOUNT_NAME: return job.owner->user.account;
         case QUI$_AFTER_TIME: return quadword(std::max(job.after, job.submitted).ticks);
         case QUI$_CHARACTERISTICS: return std::string(wire::bytes_of(job.characteristics));
-        case QUI$_CHECKPOINT_DATA: return job.checkpoint.value_or("");
-        case QUI$_CLI: return job.cli;
+        case QUI$_CHECKPOINT_DATA: return job.checkpoint->value_or("");
+        case QUI$_CLI: return *job.cli;
         case QUI$_COMPLETED_BLOCKS: return longword(job.progress.completed_blocks);
         case QUI$_CONDITION_VECTOR: return std::string(wire::bytes_of(job.conditions));
         case QUI$_ENTRY_NUMBER: return longword(job.entry);
         case QUI$_FILE_COUNT: return longword(job.files.size());
         case QUI$_FORM_NAME:
         case QUI$_FORM_STOCK: return queue().is_batch() ? "" : describe_form(form_for(state, job, queue()), item);
-        case QUI$_JOB_COMPLETION_QUEUE: return job.completion_queue;
+        case QUI$_JOB_COMPLETION_QUEUE: return *job.completion_queue;
         case QUI$_JOB_COMPLETION_TIME: return quadword(job.completed.ticks);
         case QUI$_JOB_COPIES: return longword(job.copies);
         case QUI$_JOB_COPIES_DONE: return longword(job.progress.job_copies_done);
@@ -97,10 +97,10 @@ std::string describe_job(const State& state, const Job& job, std::uint16_t item)
         case QUI$_JOB_RETENTION_TIME: return quadword(job.retention_time);
         case QUI$_JOB_SIZE: return longword(job.blocks());
         case QUI$_JOB_STATUS: return longword(job_status(state, job));
-        case QUI$_LOG_QUEUE: return job.log_queue;
-        case QUI$_LOG_SPECIFICATION: return job.log_specification;
-        case QUI$_NOTE: return job.note;
-        case QUI$_OPERATOR_REQUEST: return job.operator_request;
+        case QUI$_LOG_QUEUE: return *job.log_queue;
+        case QUI$_LOG_SPECIFICATION: return *job.log_specification;
+        case QUI$_NOTE: return *job.note;
+        case QUI$_OPERATOR_REQUEST: return *job.operator_request;
         case QUI$_PENDING_JOB_REASON: return longword(pending_reasons(state, job));
         case QUI$_PRIORITY: return byte_if_small(job.priority);
         case QUI$_QUEUE_NAME: return queue().name;
@@ -108,8 +108,8 @@ std::string describe_job(const State& state, const Job& job, std::uint16_t item)
             return job.abort && job.abort->destination != 0 ? state.queue(job.abort->destination).name : "";
         case QUI$_RESTART_QUEUE_NAME: return state.queue(job.home_queue).name;
         case QUI$_SUBMISSION_TIME: return quadword(job.submitted.ticks);
-        case QUI$_UIC: return longword(job.owner.user.uic);
-        case QUI$_USERNAME: return job.owner.user.name;
+        case QUI$_UIC: return longword(job.owner->user.uic);
+        case QUI$_USERNAME: return job.owner->user.name;
         default: return describe_resources(job.resources, item);
     }
 }
@@ -137,7 +137,7 @@ std::string describe_file(const Job& job, std::size_t index, std::uint16_t item)
         case QUI$_FILE_SPECIFICATION: return file.file.specification;
         case QUI$_FILE_STATUS:
             return longword(bit_if(is_current && is_executing, QUI$M_FILE_EXECUTING) |
-                            bit_if(is_current && !is_executing && job.checkpoint, QUI$M_FILE_CHECKPOINTED));
+                            bit_if(is_current && !is_executing && *job.checkpoint, QUI$M_FILE_CHECKPOINTED));
         case QUI$_FIRST_PAGE: return longword(file.first_page);
         case QUI$_LAST_PAGE: return longword(file.last_page);
         default: return {};

@@ -22,10 +22,10 @@ bool retains(Retention policy, Status status) {
 
 void announce_end(State& state, const Job& job, Status status) {
     const bool by_itself = job.state == JobState::executing && !job.abort;
-    state.actions.emplace_back(JobEnded{job.entry, status, job.owner.user.uid, job.submitter,
-                                        by_itself ? job.submitted : Instant{}, state.now});
+    state.actions.emplace_back(JobEnded{job.entry, status, job.owner->user.uid, job.submitter, job.submitted, state.now,
+                                        by_itself, job.name, job.queue, job.home_queue});
     if (job.notify)
-        state.actions.emplace_back(Notify{job.owner.user.uid, job_label(job, state.queue(job.queue)), status});
+        state.actions.emplace_back(Notify{job.owner->user.uid, job_label(job, state.queue(job.queue)), status});
 }
 
 void return_to_queue(State& state, EntryNumber entry, QueueId destination) {
@@ -42,11 +42,11 @@ void return_to_queue(State& state, EntryNumber entry, QueueId destination) {
 void dispose_of_log(State& state, const Job& job, const RunOutcome& outcome) {
     if (!outcome.log) return;
     if (!job.log_spool) {
-        if (job.log_delete) state.actions.emplace_back(DeleteFile{job.owner.user, *outcome.log});
+        if (job.log_delete) state.actions.emplace_back(DeleteFile{job.owner->user, *outcome.log});
         return;
     }
-    const Queue* printer = state.queues().find(job.log_queue.empty() ? outcome.default_log_queue : job.log_queue);
-    if (printer == nullptr || printer->is_batch() || printer->is_closed || !may_submit(job.owner.user, *printer))
+    const Queue* printer = state.queues().find(job.log_queue->empty() ? outcome.default_log_queue : *job.log_queue);
+    if (printer == nullptr || printer->is_batch() || printer->is_closed || !may_submit(job.owner->user, *printer))
         return;
     submit_job(state, {.entry = next_entry_number(state),
                        .queue = printer->id,
@@ -95,7 +95,7 @@ void finish(State& state, const Job& job, const RunOutcome& outcome) {
     // A file is kept if it was not printed, or if a failed job can still be released to run again.
     if (outcome.ran_to_end && (status.ok() || (is_batch && !stays))) {
         for (const JobFile& each : job.files) {
-            if (each.delete_after) state.actions.emplace_back(DeleteFile{job.owner.user, each.file});
+            if (each.delete_after) state.actions.emplace_back(DeleteFile{job.owner->user, each.file});
         }
     }
     dispose_of_log(state, job, outcome);

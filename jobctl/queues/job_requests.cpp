@@ -34,7 +34,7 @@ const Job& callers_job_by_name(const State& state, const Request& request) {
     const Job* retained = nullptr;
     for (const EntryNumber entry : candidates) {
         const Job& job = state.job(entry);
-        if (job.state == JobState::open || !belongs_to(job, queue) || job.owner.user.uid != request.user().uid ||
+        if (job.state == JobState::open || !belongs_to(job, queue) || job.owner->user.uid != request.user().uid ||
             !equal_ignoring_case(job.name, name)) {
             continue;
         }
@@ -61,17 +61,17 @@ void require_delete_access(const State& state, const Request& request, const Job
 /// Whoever manages a queue may alter other people's jobs, but not choose the program that runs, or the
 /// place that is written to, under their name.
 void require_owner_for_content(const Request& request, const Job& job) {
-    if (request.user().uid == job.owner.user.uid || request.user().has_any(PRV$M_CMKRNL)) return;
+    if (request.user().uid == job.owner->user.uid || request.user().has_any(PRV$M_CMKRNL)) return;
     require(!request.has(SJC$_CLI) && !request.has(SJC$_LOG_SPECIFICATION), JBC$_NOCMKRNL);
 }
 
 void restart_from_scratch(Job& job) {
     job.progress = {};
-    job.checkpoint.reset();
+    job.checkpoint = {};
     job.is_restarting = false;
     job.conditions.fill(0);
     job.completed = job.retained_until = {};
-    job.completion_queue.clear();
+    job.completion_queue = {};
 }
 
 void update_retention(Job& job) {
@@ -150,7 +150,8 @@ Answer synchronize_job(State& state, const Request& request) {
 
 Answer batch_checkpoint(State& state, const Request& request) {
     if (const Job* job = calling_job(state, request)) {
-        state.edit_job(job->entry, [&](Job& changed) { changed.checkpoint = request.text(SJC$_CHECKPOINT_DATA); });
+        state.edit_job(job->entry,
+                       [&](Job& changed) { changed.checkpoint = std::optional(request.text(SJC$_CHECKPOINT_DATA)); });
     }
     return {};
 }

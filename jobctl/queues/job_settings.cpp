@@ -23,7 +23,7 @@ void apply_common_item(const State& state, const wire::JobItem& item, Job& job) 
         case SJC$_AFTER_TIME: job.after = release_time(state, item); break;
         case SJC$_NO_AFTER_TIME: job.after = {}; break;
         case SJC$_NO_CHECKPOINT_DATA:
-            job.checkpoint.reset();
+            job.checkpoint = {};
             job.progress = {};
             break;
         case SJC$_HOLD:
@@ -34,7 +34,7 @@ void apply_common_item(const State& state, const wire::JobItem& item, Job& job) 
         case SJC$_JOB_RETAIN_TIME: set_retention(job, Retention::none, wire::from_bytes<Ticks>(item.value)); break;
         case SJC$_JOB_NAME: job.name = item.value; break;
         case SJC$_NOTE: job.note = item.value; break;
-        case SJC$_NO_NOTE: job.note.clear(); break;
+        case SJC$_NO_NOTE: job.note = {}; break;
         case SJC$_NOTIFY:
         case SJC$_NO_NOTIFY: job.notify = code == SJC$_NOTIFY; break;
         case SJC$_NO_PARAMETERS: job.parameters.clear(); break;
@@ -53,14 +53,14 @@ void check_log_queue(const State& state, const std::string& name, const Job& job
     const Queue* queue = state.queues().find(name);
     if (queue == nullptr) fail(JBC$_NODSTQUE);
     require(!queue->is_batch(), JBC$_INCDSTQUE);
-    require(may_submit(job.owner.user, *queue), JBC$_NOPRIV);
+    require(may_submit(job.owner->user, *queue), JBC$_NOPRIV);
 }
 
 void apply_batch_item(const State& state, const Request& request, const wire::JobItem& item, Job& job) {
     const std::uint16_t code = item.code;
     switch (code) {
         case SJC$_CLI: job.cli = file_name_in(item); break;
-        case SJC$_NO_CLI: job.cli.clear(); break;
+        case SJC$_NO_CLI: job.cli = {}; break;
         case SJC$_LOG_DELETE:
         case SJC$_NO_LOG_DELETE: job.log_delete = code == SJC$_LOG_DELETE; break;
         case SJC$_LOG_QUEUE:
@@ -70,7 +70,7 @@ void apply_batch_item(const State& state, const Request& request, const wire::Jo
         case SJC$_LOG_SPECIFICATION:
         case SJC$_NO_LOG_SPECIFICATION:
             job.has_log = code == SJC$_LOG_SPECIFICATION;
-            job.log_specification = job.has_log ? item.value : "";
+            job.log_specification = job.has_log ? item.value : std::string();
             job.log_path = job.has_log ? request.body.path : "";
             break;
         case SJC$_LOG_SPOOL:
@@ -94,7 +94,7 @@ void apply_print_item(const State& state, const wire::JobItem& item, Job& job) {
         case SJC$_LOWERCASE:
         case SJC$_NO_LOWERCASE: job.needs_lowercase = item.code == SJC$_LOWERCASE; break;
         case SJC$_OPERATOR_REQUEST: job.operator_request = item.value; break;
-        case SJC$_NO_OPERATOR_REQUEST: job.operator_request.clear(); break;
+        case SJC$_NO_OPERATOR_REQUEST: job.operator_request = {}; break;
         default: apply_page_item(item, job.pages); apply_page_range_item(item, job.first_page, job.last_page);
     }
 }

@@ -182,11 +182,11 @@ void begin_print_job(State& state, EntryNumber entry) {
     const Job& job = state.job(entry);
     Queue& queue = state.edit_queue(job.queue);
     queue.mounted_form = form_for(state, job, queue).id;
-    if (!job.operator_request.empty()) {
+    if (!job.operator_request->empty()) {
         queue.state = RunState::paused;
         state.actions.emplace_back(
             TellOperator{fmt::format("queue {} is paused for job {}, entry {}, of {}: {}", queue.name, job.name, entry,
-                                     job.owner.user.name, job.operator_request)});
+                                     job.owner->user.name, *job.operator_request)});
     }
     send_next_task(state, queue.id);
 }

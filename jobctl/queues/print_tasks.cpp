@@ -79,7 +79,7 @@ SymbiontRequest start_task_request(const State& state, const Job& job, const Que
     std::vector<SymbiontItem> items{
         number_item(SMBMSG$K_ENTRY_NUMBER, job.entry),
         number_item(SMBMSG$K_PRIORITY, job.priority),
-        number_item(SMBMSG$K_UIC, job.owner.user.uic),
+        number_item(SMBMSG$K_UIC, job.owner->user.uic),
         number_item(SMBMSG$K_FILE_COPIES, file.copies),
         number_item(SMBMSG$K_FILE_COUNT, job.progress.file_copies_done + 1U),
         number_item(SMBMSG$K_JOB_COPIES, job.copies),
@@ -99,15 +99,15 @@ SymbiontRequest start_task_request(const State& state, const Job& job, const Que
     };
     if (file.first_page != 0) items.push_back(number_item(SMBMSG$K_FIRST_PAGE, file.first_page));
     if (file.last_page != 0) items.push_back(number_item(SMBMSG$K_LAST_PAGE, file.last_page));
-    add_text(items, SMBMSG$K_ACCOUNT_NAME, job.owner.user.account);
-    add_text(items, SMBMSG$K_USER_NAME, job.owner.user.name);
+    add_text(items, SMBMSG$K_ACCOUNT_NAME, job.owner->user.account);
+    add_text(items, SMBMSG$K_USER_NAME, job.owner->user.name);
     add_text(items, SMBMSG$K_JOB_NAME, job.name);
     add_text(items, SMBMSG$K_QUEUE, state.queue(job.home_queue).name);
     add_text(items, SMBMSG$K_EXECUTOR_QUEUE, queue.name);
     add_text(items, SMBMSG$K_DEVICE_NAME, queue.device.empty() ? queue.name : queue.device);
     add_text(items, SMBMSG$K_FORM_NAME, form.name);
-    add_text(items, SMBMSG$K_NOTE, job.note);
-    add_text(items, SMBMSG$K_CHECKPOINT_DATA, job.checkpoint.value_or(""));
+    add_text(items, SMBMSG$K_NOTE, *job.note);
+    add_text(items, SMBMSG$K_CHECKPOINT_DATA, job.checkpoint->value_or(""));
     add_text(items, SMBMSG$K_FILE_SETUP_MODULES, file.setup_modules);
     add_text(items, SMBMSG$K_FORM_SETUP_MODULES, form.setup_modules);
     add_text(items, SMBMSG$K_PAGE_SETUP_MODULES, form.page_setup_modules);
@@ -120,13 +120,13 @@ SymbiontRequest start_task_request(const State& state, const Job& job, const Que
             .items = std::move(items),
             .entry = job.entry,
             .file = file.file,
-            .submitter = job.owner.user};
+            .submitter = job.owner->user};
 }
 
 bool step_to_next_task(Job& job) {
     Progress& at = job.progress;
     const JobFile& file = job.files.at(at.file);
-    job.checkpoint.reset();
+    job.checkpoint = {};
     at.completed_blocks += file.file.blocks;
     if (++at.file_copies_done < file.copies) return true;
     at.file_copies_done = 0;

@@ -74,7 +74,7 @@ void PageWriter::add_job(const Job* job) {
     const bool is_pending = job->state == JobState::pending;
     if (filter_ && query_.selection.function == QUI$_DISPLAY_JOB) {
         if (job->queue != query_.selection.parent) return skip();
-        const bool is_wanted = (*filter_ & QUI$M_SEARCH_ALL_JOBS) != 0 || job->owner.user.uid == reader_.uid;
+        const bool is_wanted = (*filter_ & QUI$M_SEARCH_ALL_JOBS) != 0 || job->owner->user.uid == reader_.uid;
         if (!is_wanted || !state_matches(job->state, *filter_)) {
             return skip({.is_pending_job = is_pending, .blocks = is_pending ? job->blocks() : 0});
         }

@@ -25,7 +25,7 @@ bool is_fed_by_name(const State& state, QueueId id) {
 bool has_jobs_elsewhere(const State& state, const Queue& queue) {
     return std::ranges::any_of(state.jobs(), [&](const auto& each) {
         const Job& job = each.second;
-        const bool will_print_log = job.log_queue == queue.name && job.state != JobState::retained;
+        const bool will_print_log = *job.log_queue == queue.name && job.state != JobState::retained;
         return job.queue != queue.id &&
                (job.home_queue == queue.id || will_print_log || (job.abort && job.abort->destination == queue.id));
     });
@@ -187,7 +187,7 @@ Answer merge_queue(State& state, const Request& request) {
     for (const EntryNumber entry : state.jobs_in(source.id).all_entries()) {
         const Job& job = state.job(entry);
         if (job.state == JobState::executing || job.state == JobState::open) continue;
-        if (may_submit(job.owner.user, target)) {
+        if (may_submit(job.owner->user, target)) {
             state.edit_job(entry, [&](Job& moved) { moved.queue = moved.home_queue = target.id; });
         } else {
             moved_all = false;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/time.h"
+#include "queues/shared.h"
 #include "queues/symbiont_messages.h"
 #include "wire/accounts.h"
 #include "wire/job_request.h"
@@ -40,6 +41,7 @@ struct Resources {
     std::optional<std::uint32_t> ws_quota;
     std::optional<std::uint32_t> rad;
     VMS_FIELDS(cpu_limit, ws_default, ws_extent, ws_quota, rad)
+    bool operator==(const Resources&) const = default;
 };
 
 enum class QueueKind : std::uint8_t { batch, printer, terminal, server };
@@ -164,6 +166,9 @@ struct JobOwner {
     std::string home;
     Resources limits;
     VMS_FIELDS(user, home, limits)
+    bool operator==(const JobOwner& other) const {
+        return user.fields() == other.user.fields() && home == other.home && limits == other.limits;
+    }
 };
 
 /// The process that made a request. Its own random `client` number counts only together with the uid.
@@ -181,7 +186,7 @@ struct Job {
     QueueId home_queue = 0;  ///< Differs from `queue` while a job from a generic or logical queue runs.
     JobState state = JobState::open;
     std::string name;
-    JobOwner owner;
+    Shared<JobOwner> owner;
     ClientId submitter;
     pid_t submitter_pid = 0;
     Instant submitted;
@@ -190,7 +195,7 @@ struct Job {
     std::uint8_t priority = 0;
     std::vector<JobFile> files;
     std::vector<std::string> parameters;
-    std::string note;
+    Shared<std::string> note;
     CharacteristicSet characteristics{};
     bool notify = false;
     bool restartable = false;
@@ -198,11 +203,11 @@ struct Job {
     Ticks retention_time = 0;  ///< An Instant's ticks, or a negative delta from the job's end.
 
     Resources resources;
-    std::string cli;
+    Shared<std::string> cli;
     bool has_log = true;
-    std::string log_specification;
-    std::string log_path;
-    std::string log_queue;
+    Shared<std::string> log_specification;
+    Shared<std::string> log_path;
+    Shared<std::string> log_queue;
     bool log_spool = true;
     bool log_delete = false;
 
@@ -212,17 +217,17 @@ struct Job {
     std::uint32_t first_page = 0;  ///< These two pass to each file that is added.
     std::uint32_t last_page = 0;
     bool needs_lowercase = false;
-    std::string operator_request;
+    Shared<std::string> operator_request;
 
     std::uint32_t runs = 0;  ///< How often it has been started.
     bool is_restarting = false;
-    std::optional<std::string> checkpoint;
+    Shared<std::optional<std::string>> checkpoint;
     Progress progress;
     std::optional<Abort> abort;
     Instant started;
     Instant completed;
     Instant retained_until;
-    std::string completion_queue;
+    Shared<std::string> completion_queue;
     std::array<Status, 3> conditions{0, 0, 0};
 
     // Not stored.

@@ -22,21 +22,32 @@ std::uint32_t obstacles_of(const State& state, const Queue& queue) {
     return queue.executes() && executing_in(state, queue) >= queue.capacity() ? QUI$M_PEND_QUEUE_BUSY : 0;
 }
 
-/// Why this job and this execution queue do not suit each other.
-std::uint32_t mismatches(const State& state, const Job& job, const Queue& queue) {
+Offer offer_of(const State& state, const Queue& queue) {
+    Offer offer{queue.is_batch(), queue.is_closed, false, queue.protection, queue.owner_uic, queue.characteristics};
+    if (queue.is_batch()) return offer;
+    offer.lacks_lowercase = queue.stream.is_open && (queue.stream.device_status & SMBMSG$M_LOWERCASE) == 0;
+    offer.size_minimum = queue.size_minimum;
+    offer.size_maximum = queue.size_maximum;
+    offer.form_default = queue.form_default;
+    offer.stock = state.forms.at(queue.mounted_form).stock;
+    offer.forms_revision = state.forms.revision();
+    return offer;
+}
+
+/// Why this job and this execution queue do not suit each other. It must depend on the job and the offer alone.
+std::uint32_t mismatches(const State& state, const Job& job, const Queue& queue, const Offer& offer) {
     std::uint32_t reasons = 0;
     const auto add_if = [&](bool condition, std::uint32_t reason) { reasons |= condition ? reason : 0; };
     for (std::size_t word = 0; word < job.characteristics.size(); ++word) {
-        add_if((job.characteristics[word] & ~queue.characteristics[word]) != 0, QUI$M_PEND_CHAR_MISMATCH);
+        add_if((job.characteristics[word] & ~offer.characteristics[word]) != 0, QUI$M_PEND_CHAR_MISMATCH);
     }
-    add_if(!may_submit(job.owner.user, queue), QUI$M_PEND_NO_ACCESS);
-    add_if(queue.is_closed && queue.id != job.queue, QUI$M_PEND_QUEUE_STATE);
-    if (queue.is_batch()) return reasons;
-    add_if(queue.size_maximum != 0 && job.blocks() > queue.size_maximum, QUI$M_PEND_JOB_SIZE_MAX);
-    add_if(job.blocks() < queue.size_minimum, QUI$M_PEND_JOB_SIZE_MIN);
-    add_if(job.needs_lowercase && queue.stream.is_open && (queue.stream.device_status & SMBMSG$M_LOWERCASE) == 0,
-           QUI$M_PEND_LOWERCASE_MISMATCH);
-    add_if(form_for(state, job, queue).stock != state.forms.at(queue.mounted_form).stock, QUI$M_PEND_STOCK_MISMATCH);
+    add_if(!may_submit(job.owner->user, queue), QUI$M_PEND_NO_ACCESS);
+    add_if(offer.is_closed && queue.id != job.queue, QUI$M_PEND_QUEUE_STATE);
+    if (offer.is_batch) return reasons;
+    add_if(offer.size_maximum != 0 && job.blocks() > offer.size_maximum, QUI$M_PEND_JOB_SIZE_MAX);
+    add_if(job.blocks() < offer.size_minimum, QUI$M_PEND_JOB_SIZE_MIN);
+    add_if(job.needs_lowercase && offer.lacks_lowercase, QUI$M_PEND_LOWERCASE_MISMATCH);
+    add_if(form_for(state, job, queue).stock != offer.stock, QUI$M_PEND_STOCK_MISMATCH);
     return reasons;
 }
 
@@ -84,13 +95,15 @@ std::optional<Start> next_start(const State& state, const Queue& source) {
         return std::uint64_t{executing_in(state, *left)} * right->capacity() <
                std::uint64_t{executing_in(state, *right)} * left->capacity();
     });
-    for (auto place = jobs.places.lower_bound({JobState::pending});
-         !targets.empty() && place != jobs.places.end() && place->state == JobState::pending; ++place) {
-        for (const Queue* target : targets) {
-            if (mismatches(state, state.job(place->entry), *target) == 0) return Start{*place, target->id};
-        }
+    std::optional<Start> best;
+    for (const Queue* target : targets) {
+        const Offer offer = offer_of(state, *target);
+        const std::optional<Place> place = jobs.searches[target->id].first_suitable(
+            jobs.places, offer,
+            [&](EntryNumber entry) { return mismatches(state, state.job(entry), *target, offer) == 0; });
+        if (place && (!best || *place < best->place)) best = {*place, target->id};
     }
-    return std::nullopt;
+    return best;
 }
 
 /// The queues that have changed, and those that compete with them for the same execution queues.
@@ -148,7 +161,9 @@ std::uint32_t pending_reasons(const State& state, const Job& job) {
     const Queue& source = state.queue(job.queue);
     const std::vector<const Queue*> targets = targets_of(state, source);
     std::uint32_t reasons = targets.empty() ? QUI$M_PEND_QUEUE_STATE : obstacles_of(state, source);
-    for (const Queue* target : targets) reasons |= obstacles_of(state, *target) | mismatches(state, job, *target);
+    for (const Queue* target : targets) {
+        reasons |= obstacles_of(state, *target) | mismatches(state, job, *target, offer_of(state, *target));
+    }
     return reasons;
 }
 

@@ -55,8 +55,9 @@ Objects select_entries(const State& state, const wire::User& reader, const wire:
     }
     Objects found;
     for (const auto& [entry, job] : state.jobs()) {
-        const bool is_own = job.owner.user.uid == reader.uid;
-        if (selection.username.empty() ? !is_own : !matches_wildcard(selection.username, job.owner.user.name)) continue;
+        const bool is_own = job.owner->user.uid == reader.uid;
+        if (selection.username.empty() ? !is_own : !matches_wildcard(selection.username, job.owner->user.name))
+            continue;
         if (!selection.job_name.empty() && !matches_wildcard(selection.job_name, job.name)) continue;
         // Matching a job that the reader may not see would give its user and name away.
         if (is_served(state, job.queue) && (is_own || may_read_job(reader, state.queue(job.queue), job))) {

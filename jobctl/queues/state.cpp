@@ -61,6 +61,7 @@ void State::erase_queue(QueueId id) {
     queues_.erase(id);
     queue_jobs_.erase(id);
     feeders_.erase(id);
+    for (const QueueId feeder : feeders_) jobs_in(feeder).searches.erase(id);
     unscheduled_.erase(id);
 }
 
@@ -74,8 +75,16 @@ const Job* State::open_job_of(ClientId client) const {
     return found != open_jobs_.end() ? &job(found->second) : nullptr;
 }
 
+std::size_t State::queued_files_of(uid_t user) const {
+    const auto found = submitters_.find(user);
+    return found != submitters_.end() ? found->second.queued_files : 0;
+}
+
 void State::put_job(Job job) {
     const EntryNumber entry = job.entry;
+    Shared<JobOwner>& latest = submitters_[job.owner->user.uid].latest;
+    if (*latest != *job.owner) latest = job.owner;
+    job.owner = latest;
     if (const Job* earlier = find_job(entry)) unindex(*earlier);
     index(jobs_.insert_or_assign(entry, std::move(job)).first->second);
 }
@@ -97,10 +106,13 @@ Place State::place_of(const Job& job) const {
 
 void State::index(const Job& job) {
     QueueJobs& jobs = queue_jobs_.at(job.queue);
-    jobs.places.insert(place_of(job));
+    const Place place = place_of(job);
+    jobs.places.insert(place);
+    submitters_[job.owner->user.uid].queued_files += job.files.size();
     ++jobs.counts.at(static_cast<std::size_t>(job.state));
     if (job.state == JobState::pending) {
         jobs.pending_blocks += job.blocks();
+        for (auto& [target, search] : jobs.searches) search.note_arrival(place);
         unscheduled_.insert(job.queue);
     }
     if (job.state == JobState::open) open_jobs_[job.submitter] = job.entry;
@@ -110,9 +122,14 @@ void State::index(const Job& job) {
 
 void State::unindex(const Job& job) {
     QueueJobs& jobs = queue_jobs_.at(job.queue);
-    jobs.places.erase(place_of(job));
+    const Place place = place_of(job);
+    jobs.places.erase(place);
+    submitters_[job.owner->user.uid].queued_files -= job.files.size();
     --jobs.counts.at(static_cast<std::size_t>(job.state));
-    if (job.state == JobState::pending) jobs.pending_blocks -= job.blocks();
+    if (job.state == JobState::pending) {
+        jobs.pending_blocks -= job.blocks();
+        for (auto& [target, search] : jobs.searches) search.note_departure(place);
+    }
     if (job.state == JobState::executing) unscheduled_.insert(job.queue);
     if (job.state == JobState::open) open_jobs_.erase(job.submitter);
     deadlines_.erase({deadline_of(job), job.entry});

@@ -10,6 +10,7 @@
 
 #include "queues/actions.h"
 #include "queues/catalog.h"
+#include "queues/pending_search.h"
 #include "queues/records.h"
 
 namespace vms::jobctl {
@@ -21,21 +22,14 @@ struct Policy {
     std::uint32_t max_priority = 100;
     std::uint32_t default_base_priority = 4;
     std::uint32_t rad_count = 1;
-};
-
-/// A job's place in its queue: by state, then in the order in which jobs of that state start.
-struct Place {
-    JobState state = JobState::executing;
-    std::int64_t rank = 0;
-    std::uint64_t sequence = 0;
-    EntryNumber entry = 0;
-    auto operator<=>(const Place&) const = default;
+    std::uint32_t max_queued_files = 100'000;  ///< For each user who is not an operator.
 };
 
 struct QueueJobs {
     std::set<Place> places;
     std::array<std::uint32_t, 6> counts{};
     std::uint64_t pending_blocks = 0;
+    mutable std::map<QueueId, PendingSearch> searches;  ///< By execution queue.
 
     [[nodiscard]] std::uint32_t count(JobState state) const { return counts[static_cast<std::size_t>(state)]; }
     [[nodiscard]] std::vector<EntryNumber> entries(JobState state) const;
@@ -74,6 +68,7 @@ public:
     [[nodiscard]] const Job& job(EntryNumber entry) const { return jobs_.at(entry); }
     [[nodiscard]] const Job* find_job(EntryNumber entry) const;
     [[nodiscard]] const Job* open_job_of(ClientId client) const;
+    [[nodiscard]] std::size_t queued_files_of(uid_t user) const;
     void put_job(Job job);
     template <typename Change>
     void edit_job(EntryNumber entry, const Change& change) {
@@ -100,6 +95,11 @@ public:
     void undo_changes();
 
 private:
+    struct Submitter {
+        std::size_t queued_files = 0;
+        Shared<JobOwner> latest;  ///< For the next job to share.
+    };
+
     [[nodiscard]] Place place_of(const Job& job) const;
     void index(const Job& job);
     void unindex(const Job& job);
@@ -111,6 +111,7 @@ private:
     std::set<QueueId> feeders_;
     std::set<QueueId> unscheduled_;
     std::unordered_map<EntryNumber, Job> jobs_;
+    std::unordered_map<uid_t, Submitter> submitters_;
     Earlier<Job> earlier_jobs_;
     std::map<ClientId, EntryNumber> open_jobs_;
     std::set<std::pair<Instant, EntryNumber>> deadlines_;

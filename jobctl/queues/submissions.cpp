@@ -39,7 +39,7 @@ Draft draft_job(const State& state, const Request& request) {
             .submitter_pid = request.caller.pid,
             .priority = static_cast<std::uint8_t>(state.policy.default_priority),
             .restartable = !queue.is_batch()};
-    require(may_submit(job.owner.user, queue), JBC$_NOPRIV);
+    require(may_submit(job.owner->user, queue), JBC$_NOPRIV);
     require(!queue.is_closed, JBC$_QUE_CLOSED);
     const Status status = apply_job_items(state, request, job);
     return {std::move(job), status};
@@ -51,7 +51,10 @@ void require_file(const Request& request) {
     require(request.body.file->path.starts_with('/') && request.body.file->path.size() < longest_path, JBC$_INVPARVAL);
 }
 
-JobFile file_for(const Request& request, const Job& job) {
+JobFile file_for(const State& state, const Request& request, const Job& job) {
+    require(request.user().has_any(PRV$M_OPER) ||
+                state.queued_files_of(job.owner->user.uid) < state.policy.max_queued_files,
+            JBC$_NOQUESPACE);
     JobFile file{.file = *request.body.file, .first_page = job.first_page, .last_page = job.last_page};
     apply_file_items(request, file);
     require(!file.delete_after || request.body.may_delete_file, JBC$_DELACCESS);
@@ -91,7 +94,7 @@ const Job& open_job(const State& state, const Request& request) {
 Answer enter_file(State& state, const Request& request) {
     require_file(request);
     Draft draft = draft_job(state, request);
-    draft.job.files.push_back(file_for(request, draft.job));
+    draft.job.files.push_back(file_for(state, request, draft.job));
     draft.job.entry = next_entry_number(state);
     return enter(state, std::move(draft.job), draft.status);
 }
@@ -108,7 +111,7 @@ Answer add_file(State& state, const Request& request) {
     require_file(request);
     const Job& job = open_job(state, request);
     require(job.files.size() < max_files_in_job, JBC$_TOOMUCHINFO);
-    const JobFile file = file_for(request, job);
+    const JobFile file = file_for(state, request, job);
     state.edit_job(job.entry, [&](Job& changed) { changed.files.push_back(file); });
     return {};
 }

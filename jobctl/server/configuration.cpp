@@ -157,6 +157,7 @@ void read_root(const Setting& root, Configuration& to) {
          {"default_priority", [&](const Setting& from) { policy.default_priority = number_in(from, 0, 255); }},
          {"max_priority", [&](const Setting& from) { policy.max_priority = number_in(from, 0, 255); }},
          {"default_base_priority", [&](const Setting& from) { policy.default_base_priority = number_in(from, 0, 15); }},
+         {"max_queued_files", [&](const Setting& from) { policy.max_queued_files = number_in(from, 1, INT32_MAX); }},
          {"symbiont_timeout",
           [&](const Setting& from) { to.symbiont_time_limit = number_in(from, 1, 86400) * ticks_per_second; }},
          {"users", [&](const Setting& from) { read_named(from, to.users, user_readers); }},

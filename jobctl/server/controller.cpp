@@ -4,6 +4,8 @@
 #include <fmt/core.h>
 #include <quidef.h>
 
+#include <chrono>
+
 #include "base/io.h"
 #include "base/messages.h"
 #include "base/queue_names.h"
@@ -20,8 +22,9 @@
 namespace vms::jobctl {
 namespace {
 
-/// Bounds the time that the first caller of a burst waits for its commit.
+/// These bound the time that the first caller of a burst waits for its commit.
 constexpr int most_requests_in_commit = 256;
+constexpr std::chrono::milliseconds longest_burst(5);
 constexpr std::size_t longest_operator_message = 1024;
 /// A smaller page is cheaper to send than to share.
 constexpr std::size_t smallest_shared_page = 1024;
@@ -33,6 +36,10 @@ std::string log_queue_name(const NameService& names) {
     } catch (const Failure&) {
         return {};
     }
+}
+
+Status carry_out(const DeleteFile& deletion) {
+    return with_rights_of(deletion.user.uid, deletion.user.gid, [&] { return delete_file(deletion.file); });
 }
 
 template <typename Work>
@@ -71,10 +78,22 @@ Controller::Controller(EventLoop& loop, const Instance& instance, const Configur
                [this](const std::string& queue, Status why) {
                    queues_.apply([queue, why](State& state) { symbiont_lost(state, queue, why); });
                }}),
-      socket_(context_, instance),
+      socket_(loop, context_, instance),
+      callers_(loop, [this](ClientId client) { queues_.forget_client(client); }),
       socket_watch_(loop.when_message(socket_.handle(), [this] { receive_requests(); })) {}
 
+void Controller::redo_chores() {
+    std::vector<AccountingRecord> records;
+    for (const Chore& chore : queues_.chores().take_loaded()) {
+        if (chore.accounting) records.push_back(*chore.accounting);
+        // It is most likely gone already.
+        if (chore.deletion) (void)carry_out(*chore.deletion);
+    }
+    append_missing_accounting(instance_, records);
+}
+
 void Controller::recover() {
+    redo_chores();
     const State& stored = queues_.state();
     const std::string boot_id = vms::boot_id();
     machine_rebooted_ = stored.master().boot_id != boot_id;
@@ -97,7 +116,7 @@ void Controller::recover() {
     }
     batch_.remove_unknown_run_files();
     for (const auto& [id, pid] : queues_.earlier_clients()) {
-        machine_rebooted_ ? queues_.forget_client(id) : (void)client_for(id, pid);
+        if (machine_rebooted_ || callers_.admit(id, pid) == nullptr) queues_.forget_client(id);
     }
     machine_rebooted_ = false;
     finish_transaction();
@@ -123,39 +142,33 @@ void Controller::on_batch_end(EntryNumber entry, const RunRecord& record) {
     });
 }
 
-Controller::Client& Controller::client_for(ClientId id, pid_t pid) {
-    const auto [found, is_new] = clients_.try_emplace(id);
-    // A caller in another PID namespace has no number here, and stays until the controller stops.
-    if (is_new && pid > 0) {
-        found->second.watch = loop_.when_ended(pid, [this, id] {
-            queues_.forget_client(id);
-            clients_.erase(id);
-        });
-    }
-    return found->second;
-}
-
 void Controller::receive_requests() {
-    for (int count = 0; count < most_requests_in_commit; ++count) {
-        const std::optional<Incoming> incoming = socket_.receive();
+    const auto limit = std::chrono::steady_clock::now() + longest_burst;
+    for (int count = 0; count < most_requests_in_commit && std::chrono::steady_clock::now() < limit; ++count) {
+        std::optional<Incoming> incoming = socket_.receive();
         if (!incoming) return;
         try {
             serve(*incoming);
         } catch (const std::system_error& error) {
             tell_operator(fmt::format("cannot serve process {}: {}", incoming->peer.pid, error.what()));
-            clients_.erase({incoming->peer.uid, incoming->request.client});
             socket_.send(incoming->from, SS$_INSFMEM);
         }
     }
 }
 
-void Controller::serve(const Incoming& incoming) {
+void Controller::serve(Incoming& incoming) {
     const ucred& peer = incoming.peer;
     const wire::Request& request = incoming.request;
     if (!is_system_ && peer.uid != geteuid()) return socket_.send(incoming.from, JBC$_NOPRIV);
-    Client& client = client_for({peer.uid, request.client}, peer.pid);
-    if (!client.account) client.account = accounts_.find(peer.uid, peer.gid);
-    wire::Caller caller{client.account->user, peer.pid, peer.pid > 0 ? getsid(peer.pid) : 0, request.client};
+    Callers::Process* process = callers_.admit({peer.uid, request.client}, peer.pid);
+    // A request that is sent again may have taken effect, so only its receipt can say whether to refuse it.
+    const bool may_have_receipt = request.is_resent && request.service == wire::Service::sndjbc;
+    if (process == nullptr || (process->claim.has_too_much_unread() && !may_have_receipt)) {
+        return socket_.send(incoming.from, SS$_EXQUOTA);
+    }
+    incoming.from.claim = process->claim;
+    if (!process->account) process->account = accounts_.find(peer.uid, peer.gid);
+    wire::Caller caller{process->account->user, peer.pid, peer.pid > 0 ? getsid(peer.pid) : 0, request.client};
     caller.user.privileges &= ~request.disabled_privileges;
     switch (request.service) {
         case wire::Service::sndjbc: return queues_.submit(caller, incoming);
@@ -203,8 +216,7 @@ void Controller::record(const Action& action) {
     if (const auto* message = std::get_if<TellOperator>(&action)) tell_operator(message->text);
     if (const auto* notice = std::get_if<Notify>(&action)) notify_terminals(*notice);
     if (const auto* doomed = std::get_if<DeleteFile>(&action)) {
-        const Status status =
-            with_rights_of(doomed->user.uid, doomed->user.gid, [&] { return delete_file(doomed->file); });
+        const Status status = carry_out(*doomed);
         if (!status.ok()) tell_operator(fmt::format("cannot delete {}: {}", doomed->file.path, message_line(status)));
     }
 }
@@ -221,9 +233,21 @@ void Controller::finish_transaction() {
     if (committed.changed) walks_.note_change();
     for (const Action& action : committed.actions) record(action);
     for (QueueService::Reply& reply : committed.replies) socket_.send(reply.to, reply.status, std::move(reply.body));
-    if (!queues_.is_stalled()) batch_.remove_ended_run_files();
     for (const Action& action : committed.actions) perform(action);
+    if (!queues_.is_stalled()) batch_.remove_ended_run_files();
     set_alarm();
+    if (!tidy_timer_ && (!queues_.chores().are_all_done() || batch_.supervisors().has_idle())) {
+        tidy_timer_ = loop_.after(ticks_per_second, [this] { tidy_up(); });
+    }
+}
+
+/// What is too dear to do after every job.
+void Controller::tidy_up() {
+    tidy_timer_.reset();
+    batch_.supervisors().dismiss_idle();
+    if (queues_.chores().are_all_done()) return;
+    sync_accounting(instance_);
+    queues_.chores().mark_all_done();
 }
 
 void Controller::set_alarm() {
@@ -249,9 +273,13 @@ void Controller::run() {
         loop_.run_once();
         finish_transaction();
     }
+    tidy_up();
+    finish_transaction();
 }
 
-void Controller::stop(bool abort_jobs) {
+void Controller::stop(Stop how) {
+    const bool abort_jobs = how == Stop::aborting_jobs;
+    if (how == Stop::for_restart) socket_.promise_successor();
     stopping_ = abort_jobs ? Stopping::when_jobs_have_ended : Stopping::now;
     queues_.apply([](State& state) { state.starts_jobs = false; });
     finish_transaction();
@@ -259,10 +287,10 @@ void Controller::stop(bool abort_jobs) {
 }
 
 Result<JobOwner> Controller::find_owner(const wire::Caller& caller, const std::optional<std::string>& username) {
-    const auto client = clients_.find({caller.user.uid, caller.client});
+    const Callers::Process* process = callers_.find(caller.user.uid, caller.pid);
     if (!username || *username == caller.user.name) {
-        const bool is_known = client != clients_.end() && client->second.account;
-        return is_known ? *client->second.account : accounts_.find(caller.user.uid, caller.user.gid);
+        const bool is_known = process != nullptr && process->account;
+        return is_known ? *process->account : accounts_.find(caller.user.uid, caller.user.gid);
     }
     Result<JobOwner> owner = accounts_.find(*username);
     // Only root can start a process as someone else.
@@ -272,7 +300,7 @@ Result<JobOwner> Controller::find_owner(const wire::Caller& caller, const std::o
 
 EntryNumber Controller::job_of(const wire::Caller& caller) {
     const Job* job = queues_.state().find_job(batch_.job_in_session(caller.session));
-    return job != nullptr && job->owner.user.uid == caller.user.uid ? job->entry : 0;
+    return job != nullptr && job->owner->user.uid == caller.user.uid ? job->entry : 0;
 }
 
 std::string Controller::database_directory_specification() { return directory_specification(database_.directory()); }

@@ -7,6 +7,8 @@
 #include "exec/batch_runner.h"
 #include "exec/symbiont_host.h"
 #include "server/accounts.h"
+#include "server/callers.h"
+#include "server/daemon.h"
 #include "server/name_service.h"
 #include "server/queue_service.h"
 #include "wire/walk_memory.h"
@@ -23,15 +25,9 @@ public:
     void recover();
     /// Serves until it has been asked to stop.
     void run();
-    /// Running batch jobs carry on for the next controller to find, unless `abort_jobs`.
-    void stop(bool abort_jobs);
+    void stop(Stop how);
 
 private:
-    struct Client {
-        std::optional<JobOwner> account;
-        EventLoop::Watch watch;
-    };
-
     Result<JobOwner> find_owner(const wire::Caller& caller, const std::optional<std::string>& username) override;
     EntryNumber job_of(const wire::Caller& caller) override;
     std::string database_directory() override { return database_.directory(); }
@@ -40,14 +36,15 @@ private:
     Status keep_copy_of_database() override;
 
     void on_batch_end(EntryNumber entry, const RunRecord& record);
-    Client& client_for(ClientId id, pid_t pid);
+    void redo_chores();
     void receive_requests();
-    void serve(const Incoming& incoming);
+    void serve(Incoming& incoming);
     std::string answer_getqui(const wire::Caller& caller, const std::string& body);
     void finish_transaction();
     void record(const Action& action);
     void perform(const Action& action);
     void set_alarm();
+    void tidy_up();
 
     EventLoop& loop_;
     const Instance& instance_;
@@ -63,9 +60,10 @@ private:
     BatchRunner batch_;
     SymbiontHost symbionts_;
     RequestSocket socket_;
-    std::map<ClientId, Client> clients_;
+    Callers callers_;
     EventLoop::Watch socket_watch_;
     EventLoop::Watch retry_timer_;
+    EventLoop::Watch tidy_timer_;
     EventLoop::Watch alarm_;
     Instant alarm_time_;
 };

@@ -16,11 +16,13 @@
 #include "exec/controller_lock.h"
 #include "exec/operator_log.h"
 #include "server/controller.h"
+#include "store/backup.h"
 
 namespace vms::jobctl {
 namespace {
 
 constexpr int abort_jobs_signal = SIGUSR1;
+constexpr int restart_signal = SIGUSR2;
 constexpr int stop_limit_ms = 60'000;
 
 void check(bool succeeded, const std::string& what) {
@@ -79,7 +81,7 @@ UniqueFd take_signals() {
     for (const int ignored : {SIGPIPE, SIGXFSZ, SIGHUP}) std::signal(ignored, SIG_IGN);
     sigset_t wanted;
     sigemptyset(&wanted);
-    for (const int signal : {SIGTERM, SIGINT, abort_jobs_signal}) sigaddset(&wanted, signal);
+    for (const int signal : {SIGTERM, SIGINT, abort_jobs_signal, restart_signal}) sigaddset(&wanted, signal);
     sigprocmask(SIG_SETMASK, &wanted, nullptr);
     return UniqueFd(signalfd(-1, &wanted, SFD_CLOEXEC));
 }
@@ -114,6 +116,13 @@ void log_to_file(const Instance& instance) {
     _exit(EXIT_FAILURE);
 }
 
+/// Callers wait for a controller as long as its socket is there.
+void stop_callers_waiting(const Instance& instance) {
+    if (access(lock_path(instance).c_str(), W_OK) != 0) return;
+    const UniqueFd lock = try_lock_instance(instance);
+    if (lock.is_open()) unlink(wire::Endpoint(instance, wire::controller_socket).path().c_str());
+}
+
 /// Returns once the controller is ready or has failed.
 void launch_controller(const Instance& instance) {
     std::array<int, 2> ends{};
@@ -123,7 +132,10 @@ void launch_controller(const Instance& instance) {
     if (child == 0) become_controller(instance, ends[1]);
     close(ends[1]);
     check(child > 0, "fork");
-    fmt::print(stderr, "{}", read_all(messages.get()).value_or(""));
+    const std::string complaint = read_all(messages.get()).value_or("");
+    fmt::print(stderr, "{}", complaint);
+    // Another try would fail in the same way.
+    if (!complaint.empty() && !is_served(instance) && wait_for_end(child)) stop_callers_waiting(instance);
 }
 
 }  // namespace
@@ -147,7 +159,10 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
     Controller controller(loop, instance, configuration);
     const EventLoop::Watch on_signal = loop.when_readable(signals.get(), [&] {
         signalfd_siginfo signal{};
-        if (read(signals.get(), &signal, sizeof signal) > 0) controller.stop(signal.ssi_signo == abort_jobs_signal);
+        if (read(signals.get(), &signal, sizeof signal) <= 0) return;
+        controller.stop(signal.ssi_signo == abort_jobs_signal ? Stop::aborting_jobs
+                        : signal.ssi_signo == restart_signal  ? Stop::for_restart
+                                                              : Stop::plain);
     });
     // Nobody could reach or stop a controller whose directory has been deleted.
     const auto check_removal = [&] {
@@ -155,7 +170,7 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
         struct stat file {};
         if (read(removals.get(), events.data(), events.size()) > 0 && fstat(lock.get(), &file) == 0 &&
             file.st_nlink == 0) {
-            controller.stop(access(instance.root().c_str(), F_OK) != 0);
+            controller.stop(access(instance.root().c_str(), F_OK) != 0 ? Stop::aborting_jobs : Stop::plain);
         }
     };
     const EventLoop::Watch on_removal =
@@ -183,14 +198,31 @@ int start_controller(const Instance& instance, bool as_system, bool quietly) {
     return quietly ? EXIT_SUCCESS : show_status(instance);
 }
 
-int stop_controller(const Instance& instance, bool abort_jobs) {
+int stop_controller(const Instance& instance, Stop how) {
     const std::optional<pid_t> controller = running_controller(instance);
     if (!controller && is_served(instance)) throw std::runtime_error("only its owner can stop this job controller");
+    if (!controller && how != Stop::for_restart) stop_callers_waiting(instance);
     if (!controller) return EXIT_SUCCESS;
     if (*controller <= 0) throw std::runtime_error("the job controller is in another PID namespace; stop it there");
-    check(kill(*controller, abort_jobs ? abort_jobs_signal : SIGTERM) == 0 || errno == ESRCH,
-          "cannot stop the job controller");
+    const int signal = how == Stop::aborting_jobs ? abort_jobs_signal
+                       : how == Stop::for_restart ? restart_signal
+                                                  : SIGTERM;
+    check(kill(*controller, signal) == 0 || errno == ESRCH, "cannot stop the job controller");
     if (!wait_for_end(*controller)) throw std::runtime_error(fmt::format("process {} has not stopped", *controller));
+    return EXIT_SUCCESS;
+}
+
+int restore_database(const Instance& instance, const std::string& backup) {
+    prepare_directories(instance, instance.is_system());
+    const UniqueFd lock = lock_instance(instance);
+    if (!lock.is_open()) throw std::runtime_error("stop the job controller before you restore its database");
+    const Restored restored = restore(instance, backup);
+    fmt::print("Restored the queues, with {} job{}.\n", restored.job_count, restored.job_count == 1 ? "" : "s");
+    if (!restored.replaced.empty()) fmt::print("The last database is kept as {}.\n", restored.replaced);
+    for (const std::string& queue : restored.stopped_queues) {
+        fmt::print("{} is stopped, because its jobs may have run since the backup. Check them, then START/QUEUE.\n",
+                   queue);
+    }
     return EXIT_SUCCESS;
 }
 

@@ -13,7 +13,13 @@ int run_controller(const Instance& instance, bool as_system, bool detached);
 /// Makes sure that a controller runs in the background. Any number of processes may do this at once.
 int start_controller(const Instance& instance, bool as_system, bool quietly);
 
-int stop_controller(const Instance& instance, bool abort_jobs);
+/// Running batch jobs carry on for the next controller to find, unless they are aborted. Before a restart, callers
+/// are told to wait.
+enum class Stop : std::uint8_t { plain, aborting_jobs, for_restart };
+int stop_controller(const Instance& instance, Stop how);
+
+/// Replaces the database of a stopped controller with a backup.
+int restore_database(const Instance& instance, const std::string& backup);
 
 /// 0 if a controller runs, 3 if none does.
 int show_status(const Instance& instance);

@@ -10,8 +10,12 @@ namespace vms::jobctl {
 QueueService::QueueService(Policy policy, DatabaseFiles& database, Machine& machine)
     : state_(std::move(policy)), database_(database), machine_(machine) {
     database_.store().load([this](RecordKind kind, std::uint64_t id, std::string_view body) {
-        kind == RecordKind::receipt ? receipts_.load(id, decode_record<Receipt>(body))
-                                    : load_record(state_, kind, body);
+        switch (kind) {
+            case RecordKind::receipt: return receipts_.load(id, decode_record<Receipt>(body));
+            case RecordKind::ending: return endings_.load(decode_record<RecentEndings::Ending>(body));
+            case RecordKind::chore: return chores_.load(id, decode_record<Chore>(body));
+            default: return load_record(state_, kind, body);
+        }
     });
 }
 
@@ -63,54 +67,68 @@ void QueueService::forget_client(ClientId client) {
 }
 
 void QueueService::submit(const wire::Caller& caller, const Incoming& incoming) {
-    Waiter waiter{.to = incoming.from, .caller = caller};
+    Waiter waiter{incoming.from, caller, incoming.request.first_sent, incoming.request.is_resent};
     receipts_.drop_before(waiter.client(), incoming.request.oldest_unanswered);
+    for (const std::uint64_t sequence : incoming.request.answered) receipts_.drop(waiter.client(), sequence);
     if (const std::string* earlier = receipts_.find(waiter.client(), waiter.to.sequence)) {
         return reply_after_commit(waiter.to, *earlier);
     }
+    if (waiter.to.claim.has_too_many()) return replies_.push_back({waiter.to, SS$_EXQUOTA});
     const std::optional<wire::JobRequest> request = wire::decode<wire::JobRequest>(incoming.request.body);
     if (!request) return reply_after_commit(waiter.to, wire::encode(wire::JobReply{.status = JBC$_INVMSG}));
     // Whatever has ended or settled so far is not what this request waits for.
     answer_waiters();
     requests_.push_back(waiter.to);
     state_.now = Instant::now();
-    carry_out(std::move(waiter), *request, incoming.request.is_resent);
+    carry_out(std::move(waiter), *request);
 }
 
-std::optional<Status> QueueService::missed_ending(const Waiter& waiter, const wire::JobRequest& request,
-                                                  bool is_resent) {
-    const auto item = std::ranges::find(request.items, SJC$_ENTRY_NUMBER, &wire::JobItem::code);
-    if (request.function != SJC$_SYNCHRONIZE_JOB || item == request.items.end()) return std::nullopt;
-    if (waiter.answer.reply.status != JBC$_NOSUCHENT) {
-        endings_.mark_seen(number_of(*item));
-        return std::nullopt;
+std::optional<Status> QueueService::missed_ending(const Waiter& waiter, const wire::JobRequest& request) {
+    if (request.function != SJC$_SYNCHRONIZE_JOB) return std::nullopt;
+    const auto find = [&](std::uint16_t code) {
+        const auto item = std::ranges::find(request.items, code, &wire::JobItem::code);
+        return item != request.items.end() ? &*item : nullptr;
+    };
+    const wire::User& user = waiter.caller.user;
+    if (const wire::JobItem* number = find(SJC$_ENTRY_NUMBER)) {
+        const EntryNumber entry = number_of(*number);
+        if (waiter.answer.reply.status != JBC$_NOSUCHENT) {
+            endings_.mark_seen(entry);
+            return std::nullopt;
+        }
+        return waiter.is_resent ? endings_.status_for_resent(entry, user)
+                                : endings_.take_status_for_submitter(entry, waiter.client(), waiter.first_sent);
     }
-    return is_resent ? endings_.status_for_resent(number_of(*item), waiter.caller.user)
-                     : endings_.take_status_for_submitter(number_of(*item), waiter.client(), state_.now);
+    const wire::JobItem* name = find(SJC$_JOB_NAME);
+    const Queue* queue = find(SJC$_QUEUE) != nullptr ? state_.queues().find(find(SJC$_QUEUE)->value) : nullptr;
+    if (!waiter.is_resent || name == nullptr || queue == nullptr) return std::nullopt;
+    return endings_.status_for_resent(name->value, queue->id, user.uid, waiter.first_sent);
 }
 
-void QueueService::carry_out(Waiter waiter, const wire::JobRequest& request, bool is_resent) {
+void QueueService::carry_out(Waiter waiter, const wire::JobRequest& request) {
     waiter.answer = handle_request(state_, request, waiter.caller, machine_);
     waiter.to_retry.reset();
     wire::JobReply& reply = waiter.answer.reply;
-    if (const std::optional<Status> status = missed_ending(waiter, request, is_resent)) {
-        reply = {.status = *status, .completion = status};
+    if (const std::optional<Status> status = missed_ending(waiter, request)) {
+        waiter.answer = {.reply = {.status = *status, .completion = status}};
     }
     const std::uint32_t awaited = waiter.answer.awaited;
     switch (waiter.answer.wait) {
         case Answer::Wait::none: return answer(waiter, reply.status.ok() && !reply.completion);
         case Answer::Wait::job_end: job_waiters_.emplace(awaited, std::move(waiter)); return;
-        case Answer::Wait::queue_settled:
-            receipts_.add({waiter.client(), waiter.caller.pid, waiter.to.sequence, wire::encode(reply)});
-            break;
+        case Answer::Wait::queue_settled: add_receipt(waiter, wire::encode(reply)); break;
         case Answer::Wait::retry_when_settled: waiter.to_retry = request; break;
     }
     queue_waiters_.emplace(awaited, std::move(waiter));
 }
 
+void QueueService::add_receipt(const Waiter& waiter, std::string reply) {
+    receipts_.add({waiter.client(), waiter.caller.pid, waiter.to.sequence, std::move(reply), waiter.to.claim});
+}
+
 void QueueService::answer(const Waiter& waiter, bool with_receipt) {
     std::string body = wire::encode(waiter.answer.reply);
-    if (with_receipt) receipts_.add({waiter.client(), waiter.caller.pid, waiter.to.sequence, body});
+    if (with_receipt) add_receipt(waiter, body);
     replies_.push_back({waiter.to, SS$_NORMAL, std::move(body)});
 }
 
@@ -137,7 +155,7 @@ void QueueService::answer_waiters() {
             const QueueSettled settled = *action;
             for (Waiter& waiter : take_waiters(queue_waiters_, settled.queue)) {
                 if (const std::optional<wire::JobRequest> request = waiter.to_retry) {
-                    carry_out(std::move(waiter), *request, false);
+                    carry_out(std::move(waiter), *request);
                     continue;
                 }
                 if (!settled.status.ok()) waiter.answer.reply.status = settled.status;
@@ -151,6 +169,7 @@ void QueueService::answer_waiters() {
 void QueueService::undo() {
     state_.undo_changes();
     receipts_.undo_changes();
+    endings_.undo_changes();
     replies_.clear();
     const auto remove_waiter = [&](const ReturnAddress& to) {
         for (Waiters* waiters : {&job_waiters_, &queue_waiters_}) {
@@ -172,11 +191,15 @@ QueueService::Committed QueueService::commit() {
     Committed result{.changed = !state_.queues().changed().empty()};
     std::vector<RecordChange> changes = changed_records(state_);
     result.changed |= !changes.empty();
+    endings_.add_changes(changes);
+    if (!is_stalled_ || !changes.empty() || !state_.actions.empty()) chores_.add_changes(state_.actions, changes);
     receipts_.add_changes(changes);
     try {
         if (!changes.empty()) {
             database_.store().commit(changes);
             receipts_.keep_changes();
+            endings_.keep_changes();
+            chores_.keep_changes();
         }
         state_.keep_changes();
         if (!is_stalled_) events_.clear();

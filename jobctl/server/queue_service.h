@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "queues/request.h"
+#include "server/chores.h"
 #include "server/receipts.h"
 #include "server/recent_endings.h"
 #include "server/request_socket.h"
@@ -46,6 +47,8 @@ public:
     void note_query_by(ClientId client);
     void forget_client(ClientId client);
 
+    Chores& chores() { return chores_; }
+
     Committed commit();
 
     /// After a failed commit, events and deadlines wait for `retry`.
@@ -56,6 +59,8 @@ private:
     struct Waiter {
         ReturnAddress to;
         wire::Caller caller;
+        Instant first_sent;
+        bool is_resent = false;
         Answer answer;
         std::optional<wire::JobRequest> to_retry;
 
@@ -63,8 +68,9 @@ private:
     };
     using Waiters = std::multimap<std::uint32_t, Waiter>;
 
-    void carry_out(Waiter waiter, const wire::JobRequest& request, bool is_resent);
-    std::optional<Status> missed_ending(const Waiter& waiter, const wire::JobRequest& request, bool is_resent);
+    void carry_out(Waiter waiter, const wire::JobRequest& request);
+    std::optional<Status> missed_ending(const Waiter& waiter, const wire::JobRequest& request);
+    void add_receipt(const Waiter& waiter, std::string reply);
     void answer(const Waiter& waiter, bool with_receipt);
     void answer_waiters();
     std::vector<Waiter> take_waiters(Waiters& waiters, std::uint32_t key);
@@ -75,6 +81,7 @@ private:
     Machine& machine_;
     Receipts receipts_;
     RecentEndings endings_;
+    Chores chores_;
     Waiters job_waiters_;
     Waiters queue_waiters_;
     bool is_stalled_ = false;

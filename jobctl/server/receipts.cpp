@@ -29,6 +29,10 @@ void Receipts::drop_before(ClientId client, std::uint64_t sequence) {
     }
 }
 
+void Receipts::drop(ClientId client, std::uint64_t sequence) {
+    if (const auto dropped = stored_.extract({client, sequence})) dropped_.push_back(dropped.mapped().id);
+}
+
 void Receipts::add_changes(std::vector<RecordChange>& changes) const {
     if (changes.empty() && added_.empty()) return;
     for (const std::uint64_t id : dropped_) changes.push_back({RecordKind::receipt, id, std::nullopt});

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "queues/records.h"
+#include "server/claim.h"
 #include "store/store.h"
 
 namespace vms::jobctl {
@@ -16,6 +17,7 @@ struct Receipt {
     pid_t pid = 0;
     std::uint64_t sequence = 0;
     std::string reply;
+    Claim claim;  ///< Not stored.
     VMS_FIELDS(client, pid, sequence, reply)
 };
 
@@ -29,6 +31,7 @@ public:
     void add(Receipt receipt) { added_.push_back(std::move(receipt)); }
     /// The stored ones go with the next commit; they are not worth one of their own.
     void drop_before(ClientId client, std::uint64_t sequence);
+    void drop(ClientId client, std::uint64_t sequence);
 
     /// Adds what the next commit has to store and delete.
     void add_changes(std::vector<RecordChange>& changes) const;

@@ -2,14 +2,32 @@
 
 #include <sys/stat.h>
 
+#include <system_error>
+
 #include "exec/peer.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
+namespace {
 
-RequestSocket::RequestSocket(zmq::context_t& context, const Instance& instance)
+/// Lives until ZeroMQ has passed it to the kernel, which a caller that does not read puts off.
+struct UnreadReply {
+    std::string bytes;
+    Claim claim;
+
+    static void release(void* /*bytes*/, void* reply) {
+        const std::unique_ptr<UnreadReply> sent(static_cast<UnreadReply*>(reply));
+        sent->claim.add_unread(-std::ssize(sent->bytes));
+    }
+};
+
+}  // namespace
+
+RequestSocket::RequestSocket(EventLoop& loop, zmq::context_t& context, const Instance& instance)
     : endpoint_(instance, wire::controller_socket), socket_(context, zmq::socket_type::router) {
-    constexpr std::int64_t envelope_size = 256;
+    constexpr std::int64_t envelope_size = 256 + wire::max_requests_in_flight * (1 + sizeof(std::uint64_t));
+    // A caller that sends more than this has to wait for the controller.
+    constexpr int most_unread_requests = 128;
     // Above what the library keeps in flight, so an honest caller never loses a reply.
     constexpr int most_unread_replies = 4 * wire::max_requests_in_flight;
     constexpr int last_replies_ms = 500;
@@ -17,12 +35,20 @@ RequestSocket::RequestSocket(zmq::context_t& context, const Instance& instance)
     socket_.set(zmq::sockopt::sndhwm, most_unread_replies);
     socket_.set(zmq::sockopt::linger, last_replies_ms);
     socket_.set(zmq::sockopt::backlog, SOMAXCONN);
-    socket_.bind(endpoint_.address());
+    socket_.set(zmq::sockopt::rcvhwm, most_unread_requests);
+    if (instance.is_system()) connection_limit_.emplace(loop, context, socket_);
+    // Binding removes the old socket first, and a caller that found none would stop waiting for us.
+    const std::string draft = endpoint_.path() + '~';
+    socket_.bind(endpoint_.address() + '~');
     // A private instance's directory keeps others out.
-    chmod(endpoint_.path().c_str(), 0666);
+    if (chmod(draft.c_str(), 0666) != 0 || rename(draft.c_str(), endpoint_.path().c_str()) != 0) {
+        throw std::system_error(errno, std::generic_category(), endpoint_.path());
+    }
 }
 
-RequestSocket::~RequestSocket() { unlink(endpoint_.path().c_str()); }
+RequestSocket::~RequestSocket() {
+    if (!has_successor_) unlink(endpoint_.path().c_str());
+}
 
 std::optional<Incoming> RequestSocket::receive() {
     zmq::message_t route;
@@ -41,9 +67,11 @@ std::optional<Incoming> RequestSocket::receive() {
 }
 
 void RequestSocket::send(const ReturnAddress& to, Status status, std::string body) {
-    const std::string reply = wire::encode(wire::Reply{to.sequence, status, std::move(body)});
+    auto* reply = new UnreadReply{wire::encode(wire::Reply{to.sequence, status, std::move(body)}), to.claim};
+    to.claim.add_unread(std::ssize(reply->bytes));
+    zmq::message_t message(reply->bytes.data(), reply->bytes.size(), UnreadReply::release, reply);
     (void)socket_.send(zmq::buffer(to.route), zmq::send_flags::sndmore | zmq::send_flags::dontwait);
-    (void)socket_.send(zmq::buffer(reply), zmq::send_flags::dontwait);
+    (void)socket_.send(message, zmq::send_flags::dontwait);
 }
 
 }  // namespace vms::jobctl

@@ -6,6 +6,8 @@
 #include <string>
 #include <zmq.hpp>
 
+#include "server/claim.h"
+#include "server/connection_limit.h"
 #include "wire/endpoint.h"
 #include "wire/envelope.h"
 
@@ -15,7 +17,8 @@ namespace vms::jobctl {
 struct ReturnAddress {
     std::string route;
     std::uint64_t sequence = 0;
-    bool operator==(const ReturnAddress&) const = default;
+    Claim claim;
+    bool operator==(const ReturnAddress& other) const { return sequence == other.sequence && route == other.route; }
 };
 
 struct Incoming {
@@ -27,9 +30,11 @@ struct Incoming {
 /// The socket on which callers reach the controller.
 class RequestSocket {
 public:
-    RequestSocket(zmq::context_t& context, const Instance& instance);
+    RequestSocket(EventLoop& loop, zmq::context_t& context, const Instance& instance);
     /// Removing the socket's name tells callers that the controller stopped on purpose.
     ~RequestSocket();
+    /// Leaves the name, so that callers wait for the next controller.
+    void promise_successor() { has_successor_ = true; }
 
     void* handle() { return socket_.handle(); }
     /// Nothing if no message waits, or if the next one is no request.
@@ -40,6 +45,8 @@ public:
 private:
     wire::Endpoint endpoint_;
     zmq::socket_t socket_;
+    std::optional<ConnectionLimit> connection_limit_;
+    bool has_successor_ = false;
 };
 
 }  // namespace vms::jobctl

@@ -13,40 +13,35 @@ namespace vms::jobctl {
 namespace {
 
 constexpr const char* database_name = "queues.db";
-
-void check(bool succeeded, const std::string& path) {
-    if (!succeeded) throw StoreError(path + ": " + error_text(errno));
-}
-
-void sync_directory_of(const std::string& path) {
-    const UniqueFd directory(open(path.substr(0, path.find_last_of('/') + 1).c_str(), O_RDONLY | O_CLOEXEC));
-    check(fsync(directory.get()) == 0, path);
-}
+constexpr const char* pointer_name = "queue-directory";
 
 }  // namespace
 
-DatabaseFiles::DatabaseFiles(const Instance& instance)
-    : pointer_file_(instance.path("queue-directory")), directory_(instance.path("")) {
-    if (const std::optional<std::string> named = read_file(pointer_file_)) {
-        directory_ = named->substr(0, named->find_last_of('/') + 1);
-        // An empty database in place of one on a disk that is not mounted would look like lost jobs.
-        check(access((directory_ + database_name).c_str(), F_OK) == 0, directory_ + database_name);
-    } else {
-        check(errno == ENOENT, pointer_file_);
-    }
-    store_ = std::make_unique<SqliteStore>(directory_ + database_name);
+std::string DatabaseFiles::path_for(const Instance& instance) {
+    const std::string pointer_file = instance.path(pointer_name);
+    const std::optional<std::string> named = read_file(pointer_file);
+    check_call(named || errno == ENOENT, pointer_file);
+    return (named ? named->substr(0, named->find_last_of('/') + 1) : instance.path("")) + database_name;
+}
+
+DatabaseFiles::DatabaseFiles(const Instance& instance) : pointer_file_(instance.path(pointer_name)) {
+    const std::string path = path_for(instance);
+    directory_ = path.substr(0, path.find_last_of('/') + 1);
+    // An empty database in place of one on a disk that is not mounted would look like lost jobs.
+    if (directory_ != instance.path("")) check_call(access(path.c_str(), F_OK) == 0, path);
+    store_ = std::make_unique<SqliteStore>(path);
 }
 
 void DatabaseFiles::record_directory(const std::string& directory) const {
     const std::string draft = pointer_file_ + ".new";
     const UniqueFd file(open(draft.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644));
-    check(write_all(file.get(), directory + '\n') && fsync(file.get()) == 0, draft);
-    check(std::rename(draft.c_str(), pointer_file_.c_str()) == 0, pointer_file_);
+    check_call(write_all(file.get(), directory + '\n') && fsync(file.get()) == 0, draft);
+    check_call(std::rename(draft.c_str(), pointer_file_.c_str()) == 0, pointer_file_);
 }
 
 void DatabaseFiles::move_to(const std::string& directory) {
     const std::string target = directory + database_name;
-    check(UniqueFd(open(target.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600)).is_open(), target);
+    check_call(UniqueFd(open(target.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600)).is_open(), target);
     try {
         store_->copy_to(target);
         auto moved = std::make_unique<SqliteStore>(target);
@@ -66,7 +61,7 @@ void DatabaseFiles::keep_copy() {
     const std::string path = directory_ + "queues.old";
     const Result<CreatedFile> copy = create_version(path);
     if (!copy.ok()) throw StoreError(path + ": " + message_line(copy.status()));
-    check(fchmod(copy->fd.get(), 0600) == 0, path);
+    check_call(fchmod(copy->fd.get(), 0600) == 0, path);
     store_->copy_to(copy->path);
 }
 

@@ -12,6 +12,7 @@ namespace vms::jobctl {
 /// `queue-directory` names. Every failure is a StoreError.
 class DatabaseFiles {
 public:
+    static std::string path_for(const Instance& instance);
     explicit DatabaseFiles(const Instance& instance);
 
     Store& store() { return *store_; }

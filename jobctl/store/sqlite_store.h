@@ -10,6 +10,10 @@ struct sqlite3_stmt;
 
 namespace vms::jobctl {
 
+/// Throws a StoreError with errno's text.
+void check_call(bool succeeded, const std::string& path);
+void sync_directory_of(const std::string& path);
+
 class SqliteStore : public Store {
 public:
     /// Goes up when an older release could misread the records.
@@ -37,6 +41,8 @@ private:
     bool step(const Statement& statement);
     void execute(const std::string& sql);
     std::int64_t number_from(const char* sql);
+    void connect(const std::string& path);
+    void create();
     void check_format();
 
     std::string path_;

@@ -11,7 +11,7 @@
 namespace vms::jobctl {
 
 /// The numbers are part of the stored format. Records load in this order.
-enum class RecordKind : std::uint8_t { manager = 1, form, characteristic, queue, job, master, receipt };
+enum class RecordKind : std::uint8_t { manager = 1, form, characteristic, queue, job, master, receipt, ending, chore };
 
 struct RecordChange {
     RecordKind kind;

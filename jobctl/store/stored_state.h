@@ -17,7 +17,7 @@ Record decode_record(std::string_view body) {
     return *std::move(record);
 }
 
-/// For every kind of record but receipts.
+/// For the kinds of record that the model holds.
 void load_record(State& state, RecordKind kind, std::string_view body);
 
 std::vector<RecordChange> changed_records(const State& state);

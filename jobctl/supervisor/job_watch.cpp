@@ -19,21 +19,13 @@ constexpr int time_to_tidy_up = 100;
 /// Before SIGTERM, for what a finished job has left running, such as the far end of a pipe.
 constexpr int time_to_finish = 25;
 
-Usage reaped_usage() {
-    rusage usage{};
-    getrusage(RUSAGE_CHILDREN, &usage);
+void add_usage(Usage& total, const rusage& usage) {
     const auto ticks = [](const timeval& time) { return time.tv_sec * ticks_per_second + time.tv_usec * 10; };
-    return {.cpu_time = ticks(usage.ru_utime) + ticks(usage.ru_stime),
-            .page_faults = static_cast<std::uint64_t>(usage.ru_minflt + usage.ru_majflt),
-            .direct_io = static_cast<std::uint64_t>(usage.ru_inblock + usage.ru_oublock),
-            .buffered_io = static_cast<std::uint64_t>(usage.ru_nvcsw),
-            .peak_pagelets = static_cast<std::uint64_t>(usage.ru_maxrss) * 2};
-}
-
-Ticks cpu_time_so_far() {
-    Ticks total = reaped_usage().cpu_time;
-    for (const Descendant& each : find_descendants()) total += each.cpu_time;
-    return total;
+    total.cpu_time += ticks(usage.ru_utime) + ticks(usage.ru_stime);
+    total.page_faults += usage.ru_minflt + usage.ru_majflt;
+    total.direct_io += usage.ru_inblock + usage.ru_oublock;
+    total.buffered_io += usage.ru_nvcsw;
+    total.peak_pagelets = std::max<std::uint64_t>(total.peak_pagelets, usage.ru_maxrss * 2);
 }
 
 /// The signal that came, or one with number 0 if the time ran out.
@@ -56,7 +48,7 @@ public:
         while (reap() && !wait_status_ && !end.cut_short) end.cut_short = await_event(cpu_limit);
         end_remaining_processes(end.cut_short.has_value());
         end.wait_status = wait_status_.value_or(SIGKILL);
-        end.usage = reaped_usage();
+        end.usage = reaped_usage_;
         return end;
     }
 
@@ -65,10 +57,18 @@ private:
     bool reap() {
         int status = 0;
         pid_t ended = 0;
-        while ((ended = waitpid(-1, &status, WNOHANG)) > 0) {
+        rusage usage{};
+        while ((ended = wait4(-1, &status, WNOHANG, &usage)) > 0) {
+            add_usage(reaped_usage_, usage);
             if (ended == process_) wait_status_ = status;
         }
         return ended == 0;
+    }
+
+    [[nodiscard]] Ticks cpu_time_so_far() const {
+        Ticks total = reaped_usage_.cpu_time;
+        for (const Descendant& each : find_descendants()) total += each.cpu_time;
+        return total;
     }
 
     void signal_all(int signal) const {
@@ -87,7 +87,11 @@ private:
         }
         const siginfo_t signal = next_signal({SIGCHLD, SIGTERM, order_signal()}, sleep);
         // The machine is shutting down, which VMS treats as a reset.
-        if (signal.si_signo == SIGTERM) return JBC$_QUERESET;
+        if (signal.si_signo == SIGTERM) {
+            // Left pending, so that the supervisor takes no other job.
+            raise(SIGTERM);
+            return JBC$_QUERESET;
+        }
         if (signal.si_signo != order_signal()) return std::nullopt;
         const auto order = static_cast<BatchOrder>(signal.si_value.sival_int);
         if (order == BatchOrder::abort)
@@ -101,7 +105,7 @@ private:
     void end_remaining_processes(bool detached_too) {
         for (int round = detached_too ? 0 : -time_to_finish; reap();) {
             std::vector<Descendant> left = find_descendants();
-            std::erase_if(left, [&](const Descendant& each) { return !detached_too && each.session != getpid(); });
+            std::erase_if(left, [&](const Descendant& each) { return !detached_too && each.session != process_; });
             if (left.empty()) return;
             for (const Descendant& each : left) {
                 if (round == 0) kill(each.pid, SIGTERM);
@@ -116,6 +120,7 @@ private:
 
     pid_t process_;
     std::optional<int> wait_status_;
+    Usage reaped_usage_;
     bool is_suspended_ = false;
 };
 

@@ -14,6 +14,7 @@
 #include "base/io.h"
 #include "base/priority.h"
 #include "base/text.h"
+#include "base/user_rights.h"
 #include "supervisor/job_files.h"
 #include "supervisor/job_log.h"
 #include "wire/codec.h"
@@ -51,9 +52,7 @@ void apply_limits(const StartBatch& job) {
     lower_limit(RLIMIT_NOFILE, usual_open_files + job.files.size() - 1);
 }
 
-void set_environment(const StartBatch& job) {
-    const passwd* account = getpwuid(job.owner.user.uid);
-    const std::string login = account != nullptr ? account->pw_name : job.owner.user.name;
+void set_environment(const StartBatch& job, const std::string& login) {
     setenv("HOME", job.owner.home.c_str(), 1);
     setenv("PWD", job.owner.home.c_str(), 1);
     setenv("USER", login.c_str(), 1);
@@ -67,16 +66,22 @@ void redirect_streams(const UniqueFd& log) {
     dup2(STDOUT_FILENO, STDERR_FILENO);
 }
 
-}  // namespace
-
-void become(const wire::User& user) {
+/// Gives up the controller's identity for good, if the user is another.
+void become(const wire::User& user, const std::vector<gid_t>& groups) {
     if (user.uid == geteuid()) return;
-    const passwd* account = getpwuid(user.uid);
-    const int grouped = account != nullptr ? initgroups(account->pw_name, user.gid) : setgroups(0, nullptr);
-    require(grouped == 0 && setgid(user.gid) == 0 && setuid(user.uid) == 0, SS$_NOPRIV);
+    require(setgroups(groups.size(), groups.data()) == 0 && setgid(user.gid) == 0 && setuid(user.uid) == 0, SS$_NOPRIV);
 }
 
-void log_in(const Launch& launch, int report_fd) {
+}  // namespace
+
+Login prepare_login(const wire::User& user) {
+    const passwd* account = getpwuid(user.uid);
+    Login login{getpid(), account != nullptr ? account->pw_name : user.name};
+    if (user.uid != geteuid()) login.groups = groups_of_user(user.uid, user.gid);
+    return login;
+}
+
+void log_in(const Launch& launch, const Login& login, int report_fd) {
     const StartBatch& job = launch.job;
     LoginReport report;
     const auto send_report = [&] {
@@ -86,16 +91,15 @@ void log_in(const Launch& launch, int report_fd) {
     try {
         // Until then the controller's log is on these, and no user may have it.
         redirect_streams(UniqueFd());
-        const pid_t supervisor = getppid();
         apply_limits(job);
-        become(job.owner.user);
+        become(job.owner.user, login.groups);
         // Set after the change of user, which clears it.
         prctl(PR_SET_PDEATHSIG, SIGKILL);
-        require(getppid() == supervisor, SS$_ABORT);
+        require(getppid() == login.supervisor, SS$_ABORT);
         if (launch.restrict_new_files) umask(027);
         // Accounts for services often have no home directory.
         require(chdir(job.owner.home.c_str()) == 0 || chdir("/") == 0, file_error_status(errno));
-        set_environment(job);
+        set_environment(job, login.name);
         if (job.has_log) {
             const CreatedFile log = create_log(job);
             if (const Result<BoundFile> bound = bind_file(log.path); bound.ok()) report.log = {*bound};

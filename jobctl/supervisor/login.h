@@ -15,10 +15,16 @@ struct LoginReport {
     VMS_FIELDS(log, failure)
 };
 
-/// Gives up the controller's identity for good, if the user is another. Fails with SS$_NOPRIV.
-void become(const wire::User& user);
+/// What is looked up before the process is made, where the C library has already read its configuration.
+struct Login {
+    pid_t supervisor = 0;
+    std::string name;
+    std::vector<gid_t> groups;
+};
+
+Login prepare_login(const wire::User& user);
 
 /// Takes on the job's user, limits, log and environment, and runs its files. Reports to `report_fd`.
-[[noreturn]] void log_in(const Launch& launch, int report_fd);
+[[noreturn]] void log_in(const Launch& launch, const Login& login, int report_fd);
 
 }  // namespace vms::jobctl

@@ -5,37 +5,16 @@
 
 #include "bench/floor.h"
 #include "bench/measuring.h"
-#include "jobctl/client/client.h"
+#include "bench/submission.h"
 #include "jobctl/client/names.h"
 
 namespace vms::test {
 namespace {
 
-struct HeldJob {
-    HeldJob() { write_file(file, "$ EXIT\n"); }
-
-    std::string queue = "SYS$BATCH";
-    std::string file = "JOB.COM";
-    std::array<ILE3, 4> items{ILE3{9, SJC$_QUEUE, queue.data()}, ILE3{7, SJC$_FILE_SPECIFICATION, file.data()},
-                              ILE3{0, SJC$_HOLD}, ILE3{}};
-
-    void submit_and_wait() {
-        std::array<std::uint32_t, 2> iosb{};
-        CHECK(sys$sndjbcw(0, SJC$_ENTER_FILE, 0, items.data(), iosb.data()) == SS$_NORMAL && iosb[0] == JBC$_NORMAL);
-    }
-    void submit_many(int count) {
-        constexpr int in_flight = 1000;
-        for (int done = 1; done <= count; ++done) {
-            done % in_flight == 0 ? submit_and_wait()
-                                  : CHECK(sys$sndjbc(0, SJC$_ENTER_FILE, 0, items.data()) == SS$_NORMAL);
-        }
-    }
-};
-
 TEST(submission) {
     EchoPeer peer;
     DurableTable table("floor.db");
-    HeldJob job;
+    Submission job(held_job());
     job.submit_and_wait();
     Rounds trips;
     Rounds commits;
@@ -54,14 +33,28 @@ TEST(submission) {
     }
     fmt::print("Durable $SNDJBCW submission {:.0f} us; ZeroMQ round trip {:.0f} us; durable SQLite commit {:.0f} us\n",
                submissions.median(), trips.median(), commits.median());
-    report_at_most("submission / floor", ratios.median(), 1.5);
+    report_at_most("submission / floor", ratios.median(), 1.3);
     fmt::print("  submission / a bare server that commits before it replies: {:.3g}\n", chained_ratios.median());
+}
+
+TEST(submissionsInFlight) {
+    Submission job(held_job());
+    job.submit_and_wait();
+    Rounds alone;
+    Rounds together;
+    for (int round = 0; round < 9; ++round) {
+        alone.add(1e6 / microseconds_each(500, [&] { job.submit_and_wait(); }));
+        together.add(5000 / seconds_for([&] { job.submit_many(5000, 64); }));
+    }
+    fmt::print("Durable submissions a second: {:.0f} with 64 in flight, {:.0f} one at a time\n", together.median(),
+               alone.median());
+    report_at_least("64 in flight / one", together.median() / alone.median(), 5);
 }
 
 TEST(walk) {
     constexpr int job_count = 100'000;
     EchoPeer peer;
-    HeldJob().submit_many(job_count);
+    Submission(held_job()).submit_many(job_count);
     std::uint32_t flags = QUI$M_SEARCH_ALL_JOBS;
     std::array<std::uint32_t, 2> numbers{};
     std::array<char, 39> name{};

@@ -76,7 +76,7 @@ TEST(submittingForAnotherNeedsCmkrnlAndThatUsersAccess) {
     CHECK_STATUS(JBC$_NOCMKRNL, m.send_as(with(alice, PRV$M_OPER | PRV$M_BYPASS), SJC$_ENTER_FILE, for_bob));
     CHECK_STATUS(JBC$_NORMAL, m.send_as(with(alice, PRV$M_CMKRNL), SJC$_ENTER_FILE, for_bob));
     const EntryNumber entry = m.last.reply.entry;
-    CHECK_EQUAL(bob.uid, m.state.job(entry).owner.user.uid);
+    CHECK_EQUAL(bob.uid, m.state.job(entry).owner->user.uid);
     CHECK_STATUS(JBC$_NOCMKRNL, m.send_as(with(alice, PRV$M_OPER), SJC$_ALTER_JOB,
                                           {{SJC$_ENTRY_NUMBER, entry}, {SJC$_LOG_SPECIFICATION, ".profile"}}));
     m.must(SJC$_ALTER_QUEUE, batch + Items{{SJC$_PROTECTION, 0xF000F000}});

@@ -23,7 +23,8 @@
 namespace vms::test {
 namespace {
 
-constexpr int time_limit_ms = 60'000;
+/// Benchmarks and soak tests take as long as they take.
+const int time_limit_ms = environment_value("VMS_TEST_UNLIMITED").empty() ? 60'000 : -1;
 
 class FunctionTest : public CppUnit::TestCase {
 public:

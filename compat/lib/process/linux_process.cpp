@@ -97,8 +97,9 @@ std::optional<std::string> LinuxProcess::batch_name() const {
         const std::optional<BatchContext> job = BatchContext::from_environment();
         return job ? std::optional("BATCH_" + std::to_string(job->entry)) : std::nullopt;
     }
-    const std::optional<LinuxProcess> leader = session != pid ? find(session) : std::nullopt;
-    return leader && leader->command.starts_with("BATCH_") ? std::optional(leader->command) : std::nullopt;
+    const std::optional<LinuxProcess> leader = find(session);
+    const std::optional<LinuxProcess> supervisor = leader ? find(leader->parent) : std::nullopt;
+    return supervisor && supervisor->command.starts_with("BATCH_") ? std::optional(supervisor->command) : std::nullopt;
 }
 
 std::string LinuxProcess::name() const {
@@ -108,7 +109,7 @@ std::string LinuxProcess::name() const {
     }
     // A job's supervisor has the job's name for Linux's tools, but its child is the job.
     if (session == pid && command.starts_with("BATCH_")) return "JOB_" + command.substr(sizeof "BATCH");
-    return parent == session ? batch_name().value_or(command) : command;
+    return pid == session ? batch_name().value_or(command) : command;
 }
 
 std::string LinuxProcess::terminal() const {

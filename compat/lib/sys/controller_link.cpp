@@ -50,6 +50,7 @@ private:
     };
 
     bool connect();
+    [[nodiscard]] bool is_expected_back() const;
     void serve();
     bool receive_one(Lock& lock);
     bool receive_until_lost(Lock& lock);
@@ -60,6 +61,7 @@ private:
     zmq::context_t context_;
     std::optional<ControllerSocket> socket_;
     std::map<std::uint64_t, InFlight> in_flight_;
+    std::vector<std::uint64_t> answered_;
     std::uint64_t client_ = 0;
     std::uint64_t last_sequence_ = 0;
     std::uint64_t reply_count_ = 0;
@@ -82,15 +84,21 @@ bool Link::connect() {
     return true;
 }
 
+/// A controller that was stopped for good removed its socket; one that crashed or is restarting left it.
+bool Link::is_expected_back() const {
+    return access(wire::Endpoint(instance_, wire::controller_socket).path().c_str(), F_OK) == 0;
+}
+
 void Link::send(wire::Service service, std::string body, ReplyHandler on_reply) {
     require(body.size() <= wire::max_request_size, SS$_MBTOOSML);
     require(in_flight_.size() < wire::max_requests_in_flight, SS$_MBFULL);
+    const Instant now = Instant::now();
     if (!has_thread_) {
-        if (!connect()) {
-            require(!instance_.is_system(), SS$_DEVOFFLINE);
+        if (!connect() && !instance_.is_system()) {
             start_private_controller(instance_);
-            require(connect(), SS$_DEVOFFLINE);
+            connect();
         }
+        require(socket_ || is_expected_back(), SS$_DEVOFFLINE);
         start_library_thread([this] { serve(); });
         has_thread_ = true;
     }
@@ -100,7 +108,9 @@ void Link::send(wire::Service service, std::string body, ReplyHandler on_reply) 
                           .oldest_unanswered = in_flight_.empty() ? sequence : in_flight_.begin()->first,
                           .service = service,
                           .body = std::move(body),
-                          .disabled_privileges = disabled_privileges()};
+                          .disabled_privileges = disabled_privileges(),
+                          .first_sent = now};
+    if (service == wire::Service::sndjbc) request.answered = std::exchange(answered_, {});
     if (socket_) socket_->send(wire::encode(request));
     has_unsent_request_ = !socket_;
     in_flight_[sequence] = {std::move(request), std::move(on_reply)};
@@ -114,6 +124,8 @@ bool Link::abandon_replies() {
 void Link::answer(Lock& lock, std::uint64_t sequence, Result<std::string> result) {
     const auto answered = in_flight_.extract(sequence);
     if (answered.empty() || !answered.mapped().on_reply) return;
+    const bool is_out_of_turn = !in_flight_.empty() && in_flight_.begin()->first < sequence;
+    if (is_out_of_turn && answered.mapped().request.service == wire::Service::sndjbc) answered_.push_back(sequence);
     lock.unlock();
     guarded("a request's completion", [&] {
         answered.mapped().on_reply(std::move(result));
@@ -175,13 +187,12 @@ bool Link::receive_until_lost(Lock& lock) {
 bool Link::reconnect(Lock& lock, Clock::time_point deadline) {
     while (!connect()) {
         if (Clock::now() >= deadline) return false;
-        // A controller that was stopped on purpose removed its socket. Only a new request starts it again.
-        const bool crashed = access(wire::Endpoint(instance_, wire::controller_socket).path().c_str(), F_OK) == 0;
-        const bool start = !instance_.is_system() && (std::exchange(has_unsent_request_, false) || crashed);
+        // One that was stopped for good is started again only by a new request.
+        const bool start = !instance_.is_system() && (std::exchange(has_unsent_request_, false) || is_expected_back());
         lock.unlock();
         if (start) start_private_controller(instance_);
         const bool served = wire::Endpoint(instance_, wire::controller_socket).is_served();
-        if (!served) std::this_thread::sleep_for(start ? 1000ms : 50ms);
+        if (!served) std::this_thread::sleep_for(50ms);
         lock.lock();
     }
     for (auto& [sequence, waiting] : in_flight_) {
@@ -198,7 +209,8 @@ void Link::serve() {
         do {
             // A controller that keeps dying at once does not renew our patience.
             const Clock::time_point connected_at = Clock::now();
-            if (receive_until_lost(lock) || Clock::now() - connected_at > 1s) deadline = Clock::now() + patience;
+            if (socket_ && (receive_until_lost(lock) || Clock::now() - connected_at > 1s))
+                deadline = Clock::now() + patience;
         } while (!in_flight_.empty() && Clock::now() < deadline && reconnect(lock, deadline));
         return SS$_NORMAL;
     });

@@ -73,6 +73,8 @@ void put(Writer& out, const T& value) {
         out.bytes(value);
     } else if constexpr (is_optional<T>) {
         value ? put(out, *value) : out.nothing();
+    } else if constexpr (requires { typename T::Held; }) {
+        put(out, *value);
     } else if constexpr (requires { value.fields(); }) {
         out.begin_array(std::tuple_size_v<decltype(value.fields())>);
         std::apply([&](const auto&... field) { (put(out, field), ...); }, value.fields());
@@ -105,6 +107,10 @@ void get(Node in, T& value) {
     } else if constexpr (is_optional<T>) {
         value.reset();
         if (!in.is_nothing()) get(in, value.emplace());
+    } else if constexpr (requires { typename T::Held; }) {
+        typename T::Held held{};
+        get(in, held);
+        value = std::move(held);
     } else if constexpr (requires { value.fields(); }) {
         const std::size_t count = in.size();
         std::size_t index = 0;
@@ -118,7 +124,8 @@ void get(Node in, T& value) {
 
 }  // namespace detail
 
-/// Handles numbers, enumerations, strings, Status, Instant, optional, vector, array and VMS_FIELDS.
+/// Handles numbers, enumerations, strings, Status, Instant, optional, vector, array, VMS_FIELDS, and a holder of a
+/// type `Held`.
 template <typename T>
 std::string encode(const T& value) {
     Writer out;

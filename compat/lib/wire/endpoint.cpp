@@ -10,7 +10,8 @@ namespace vms::wire {
 
 Endpoint::Endpoint(const Instance& instance, std::string_view socket_name)
     : path_(instance.run_directory() + '/' + std::string(socket_name)) {
-    if (path_.size() < sizeof sockaddr_un::sun_path) return;
+    // One to spare, for the name under which a socket is made.
+    if (path_.size() + 1 < sizeof sockaddr_un::sun_path) return;
     directory_ = UniqueFd(open(instance.run_directory().c_str(), O_PATH | O_DIRECTORY | O_CLOEXEC));
     path_ = "/proc/self/fd/" + std::to_string(directory_.get()) + '/' + std::string(socket_name);
 }

@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "base/status.h"
+#include "base/time.h"
 #include "wire/fields.h"
 
 namespace vms::wire {
@@ -35,7 +37,10 @@ struct Request {
     std::string body;
     bool is_resent = false;
     std::uint64_t disabled_privileges = 0;
-    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body, is_resent, disabled_privileges)
+    std::vector<std::uint64_t> answered;  ///< Out of turn, since the last $SNDJBC request.
+    Instant first_sent;
+    VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body, is_resent, disabled_privileges, answered,
+               first_sent)
 };
 
 struct Reply {

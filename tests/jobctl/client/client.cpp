@@ -104,10 +104,12 @@ void end_process(pid_t process, int signal) {
     CHECK_EQUAL(1, TEMP_FAILURE_RETRY(poll(&ended, 1, -1)));
 }
 
-bool passes_in_child(const std::function<void()>& work) {
+bool passes_in_child(const std::function<void()>& work) { return wait_for(start_in_child(work)) == 0; }
+
+pid_t start_in_child(const std::function<void()>& work) {
     std::fflush(nullptr);
     const pid_t child = fork();
-    if (child != 0) return wait_for(child) == 0;
+    if (child != 0) return child;
     try {
         work();
     } catch (const CppUnit::Exception& failure) {

@@ -64,6 +64,8 @@ pid_t controller_pid();
 void end_process(pid_t process, int signal);
 /// Returns whether `work` passed its checks in a child process.
 bool passes_in_child(const std::function<void()>& work);
+/// The child exits with 0 if `work` passes its checks.
+pid_t start_in_child(const std::function<void()>& work);
 std::string root_path(const std::string& relative);
 
 }  // namespace vms::test

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/instance.h"
+
+// Every failure is a StoreError.
+
+namespace vms::jobctl {
+
+/// Writes the database as it is at one moment into a new or old file. A controller may be running.
+void back_up(const Instance& instance, const std::string& path);
+
+struct Restored {
+    std::size_t job_count = 0;
+    std::vector<std::string> stopped_queues;  ///< Their jobs may have run since the backup.
+    std::string replaced;                     ///< Where the last database is now, if there was one.
+};
+
+/// The caller holds the instance's lock.
+Restored restore(const Instance& instance, const std::string& path);
+
+}  // namespace vms::jobctl
