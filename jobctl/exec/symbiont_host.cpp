@@ -129,7 +129,8 @@ private:
                                   .code = request.code,
                                   .entry = request.entry,
                                   .file = request.file,
-                                  .submitter = request.submitter};
+                                  .submitter = request.submitter,
+                                  .reruns = request.reruns};
         std::string device_name;
         for (const SymbiontItem& item : request.items) {
             order.items.push_back({item.code, item.value});

@@ -67,6 +67,7 @@ void require_owner_for_content(const Request& request, const Job& job) {
 
 void restart_from_scratch(Job& job) {
     job.progress = {};
+    ++job.reruns;
     job.checkpoint = {};
     job.is_restarting = false;
     job.conditions.fill(0);

@@ -25,6 +25,7 @@ void apply_common_item(const State& state, const wire::JobItem& item, Job& job) 
         case SJC$_NO_CHECKPOINT_DATA:
             job.checkpoint = {};
             job.progress = {};
+            ++job.reruns;
             break;
         case SJC$_HOLD:
         case SJC$_NO_HOLD: job.hold = code == SJC$_HOLD; break;

@@ -15,7 +15,7 @@ struct Place {
     std::int64_t rank = 0;
     std::uint64_t sequence = 0;
     EntryNumber entry = 0;
-    auto operator<=>(const Place&) const = default;
+    auto operator<=>(const Place&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 /// All about an execution queue that decides which jobs suit it.

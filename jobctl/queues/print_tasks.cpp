@@ -120,7 +120,8 @@ SymbiontRequest start_task_request(const State& state, const Job& job, const Que
             .items = std::move(items),
             .entry = job.entry,
             .file = file.file,
-            .submitter = job.owner->user};
+            .submitter = job.owner->user,
+            .reruns = job.reruns};
 }
 
 bool step_to_next_task(Job& job) {

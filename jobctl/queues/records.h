@@ -176,7 +176,7 @@ struct ClientId {
     uid_t uid = 0;
     std::uint64_t client = 0;
     VMS_FIELDS(uid, client)
-    auto operator<=>(const ClientId&) const = default;
+    auto operator<=>(const ClientId&) const = default;  // NOLINT(modernize-use-nullptr): a false alarm
 };
 
 struct Job {
@@ -219,7 +219,8 @@ struct Job {
     bool needs_lowercase = false;
     Shared<std::string> operator_request;
 
-    std::uint32_t runs = 0;  ///< How often it has been started.
+    std::uint32_t runs = 0;    ///< How often it has been started.
+    std::uint32_t reruns = 0;  ///< How often somebody has sent it back to its beginning.
     bool is_restarting = false;
     Shared<std::optional<std::string>> checkpoint;
     Progress progress;
@@ -239,7 +240,7 @@ struct Job {
                priority, files, parameters, note, characteristics, notify, restartable, retention, retention_time,
                resources, cli, has_log, log_specification, log_path, log_queue, log_spool, log_delete, form, copies,
                pages, first_page, last_page, needs_lowercase, operator_request, runs, is_restarting, checkpoint,
-               progress, abort, started, completed, retained_until, completion_queue, conditions)
+               progress, abort, started, completed, retained_until, completion_queue, conditions, reruns)
 
     [[nodiscard]] std::uint32_t blocks() const;
 };

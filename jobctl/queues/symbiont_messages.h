@@ -31,6 +31,7 @@ struct SymbiontRequest {
     std::uint32_t entry = 0;
     BoundFile file;
     wire::User submitter;
+    std::uint32_t reruns = 0;
 };
 
 struct PrintAccounting {

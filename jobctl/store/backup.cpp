@@ -67,8 +67,10 @@ std::vector<std::string> stop_busy_queues(State& state) {
         if (queue.state == RunState::stopped && !queue.autostart_active) continue;
         names.push_back(queue.name);
         queue.autostart_active = false;
-        // One that was running a job stops once the controller has dealt with that.
-        queue.state = state.jobs_in(id).count(JobState::executing) != 0 ? RunState::stopping : RunState::stopped;
+        // One that was printing stops once the controller has put its job back.
+        const bool was_printing = queue.has_symbiont() && state.jobs_in(id).count(JobState::executing) != 0;
+        queue.state = was_printing ? RunState::stopping : RunState::stopped;
+        queue.stop_pending = false;
     }
     return names;
 }

@@ -17,10 +17,6 @@ namespace {
 
 using namespace dcl;
 
-void expect(bool condition, const char* property) {
-    if (!condition) throw std::logic_error(property);
-}
-
 template <typename Parse>
 bool is_accepted(const Parse& parse) try {
     parse();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stdexcept>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -11,8 +13,12 @@ struct Property {
     /// Returns whether the parser accepted the input. Throws `std::logic_error` if the property fails.
     bool (*check)(std::string_view input);
     /// Good inputs to start from.
-    std::vector<std::string_view> examples;
+    std::vector<std::string> examples;
 };
+
+inline void expect(bool condition, const char* property) {
+    if (!condition) throw std::logic_error(property);
+}
 
 const std::vector<Property>& parser_properties();
 

@@ -11,7 +11,9 @@ namespace {
 
 /// An example with a few stretches taken out, or replaced by a stretch of another or by any byte.
 std::string mutated(const Property& property, std::mt19937& random) {
-    const auto any_example = [&] { return property.examples[random() % property.examples.size()]; };
+    const auto any_example = [&]() -> std::string_view {
+        return property.examples[random() % property.examples.size()];
+    };
     std::string text(any_example());
     for (auto changes = random() % 4; changes > 0; --changes) {
         const std::string_view donor = any_example();

@@ -14,6 +14,7 @@
 #include <array>
 #include <csignal>
 
+#include "base/text.h"
 #include "jobctl/client/client.h"
 #include "support/caller_strings.h"
 
@@ -87,7 +88,7 @@ TEST(aReaderFollowsASegmentThatIsReplacedManyTimes) {
     for (int round = 0; round < 600; ++round) {
         const std::string value = std::to_string(round) + std::string(200, 'v');
         CHECK(define(round % 2 == 0 ? "LNM$SYSTEM" : "LNM$JOB", "N" + std::to_string(round % 50), {value, value}).ok());
-        CHECK_EQUAL(value + ',' + value, translation("N" + std::to_string(round % 50)));
+        CHECK_EQUAL(join({value, value}, ","), translation("N" + std::to_string(round % 50)));
     }
 }
 

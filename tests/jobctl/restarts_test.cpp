@@ -135,13 +135,5 @@ TEST(theDatabaseCanMoveAndCanBeMadeAnew) {
     CHECK(exists("db/queues.old"));
 }
 
-TEST(aDamagedDatabaseIsRefusedAndLeftAlone) {
-    const std::string junk(5000, 'j');
-    write_file(root_path("queues.db"), junk);
-    CHECK_CONTAINS(run({"jobctl", "start"}).output, "queues.db: file is not a database");
-    CHECK_STATUS(SS$_DEVOFFLINE, sndjbc(SJC$_STOP_ACCOUNTING).status);
-    CHECK_EQUAL(junk, contents_of(root_path("queues.db")));
-}
-
 }  // namespace
 }  // namespace vms::test

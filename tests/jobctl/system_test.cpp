@@ -3,10 +3,16 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <grp.h>
+#include <poll.h>
 #include <pwd.h>
 #include <rmsdef.h>
+#include <starlet.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/un.h>
 
+#include <csignal>
 #include <filesystem>
 
 #include "base/instance.h"
@@ -24,7 +30,7 @@ const std::string bob = "nobody";
 const std::string the_operator = "man";
 
 /// Other users may have no way into the build directory, so the programs run from a copy.
-bool start_system_instance() {
+bool start_system_instance(const std::string& settings = "") {
     if (geteuid() != 0) {
         fmt::print("skipped: only root can act as other users\n");
         return false;
@@ -34,7 +40,8 @@ bool start_system_instance() {
     for (const char* program : {"jobctl", "vms-job", "dcl", "prtsmb", "PRTSMB.EXE"})
         fs::copy(build / "bin" / program, "bin");
     fs::copy(build / "lib", "lib", fs::copy_options::recursive | fs::copy_options::copy_symlinks);
-    write_file(root_path("jobctl.cfg"), R"(users = ( { name = "man"; privileges = ["OPER", "GRPNAM"]; } );)");
+    write_file(root_path("jobctl.cfg"),
+               settings + R"(users = ( { name = "man"; privileges = ["OPER", "GRPNAM"]; } );)");
     write_file("secret", "$ WRITE SYS$OUTPUT \"classified\"\n", 0600);
     for (const std::string& user : {alice, bob, the_operator}) {
         CHECK(mkdir(user.c_str(), 0700) == 0 && chown(user.c_str(), getpwnam(user.c_str())->pw_uid, -1) == 0);
@@ -186,6 +193,57 @@ TEST(aJobOrItsLogOrDeleteReachesNoFileThatItsUserCannot) {
     });
     CHECK_EQUAL("$ WRITE SYS$OUTPUT \"classified\"\n", contents_of("secret"));
     CHECK(exists("public") && !exists("secret;1"));
+}
+
+TEST(notifyWritesToTheUsersTerminal) {
+    if (!start_system_instance()) return;
+    as(alice, [] {
+        const UniqueFd terminal(posix_openpt(O_RDWR | O_NOCTTY));
+        CHECK(grantpt(terminal.get()) == 0 && unlockpt(terminal.get()) == 0);
+        const UniqueFd login(open(ptsname(terminal.get()), O_RDWR | O_NOCTTY));
+        CHECK(finish(submit("TOLD.COM", "$ EXIT\n", {{SJC$_NOTIFY}})).ok());
+        std::string heard;
+        for (char c = 0; !heard.ends_with("completed") && read(terminal.get(), &c, 1) == 1;) heard += c;
+        CHECK_CONTAINS(heard, "Job TOLD (queue SYS$BATCH, entry 1) completed");
+    });
+}
+
+TEST(aUserCanFillNeitherTheQueuesNorTheControllersDescriptors) {
+    if (!start_system_instance("max_queued_files = 2;")) return;
+    as(alice, [] {
+        for (int count = 0; count < 2; ++count) submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+        CHECK_STATUS(JBC$_NOQUESPACE,
+                     sndjbc(SJC$_ENTER_FILE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_FILE_SPECIFICATION, "A.COM"}}).status);
+        rlimit descriptors{};
+        getrlimit(RLIMIT_NOFILE, &descriptors);
+        descriptors.rlim_cur = descriptors.rlim_max;
+        setrlimit(RLIMIT_NOFILE, &descriptors);
+        sockaddr_un address{.sun_family = AF_UNIX};
+        root_path("run/controller").copy(address.sun_path, sizeof address.sun_path - 1);
+        int last = -1;
+        for (int count = 0; count < 1300; ++count) {
+            last = socket(AF_UNIX, SOCK_STREAM, 0);
+            CHECK_EQUAL(0, connect(last, reinterpret_cast<const sockaddr*>(&address), sizeof address));
+        }
+        // ZeroMQ itself would hang up after 30 seconds.
+        pollfd hung_up{last, POLLRDHUP, 0};
+        CHECK_EQUAL(1, poll(&hung_up, 1, 20'000));
+        must(SJC$_DELETE_JOB, {{SJC$_ENTRY_NUMBER, 1}});
+        submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    });
+    as(bob, [] { CHECK_STATUS(3, finish(submit("B.COM", "$ EXIT 3\n"))); });
+}
+
+TEST(aCallWaitsForASystemControllerOnlyIfThatIsComingBack) {
+    if (!start_system_instance()) return;
+    end_process(controller_pid(), SIGKILL);
+    std::array<std::uint32_t, 2> iosb{};
+    CHECK_STATUS(SS$_NORMAL, sys$sndjbc(1, SJC$_STOP_ACCOUNTING, 0, nullptr, iosb.data()));
+    output_of({"bin/jobctl", "start"});
+    sys$synch(1, iosb.data());
+    CHECK_STATUS(JBC$_NORMAL, iosb[0]);
+    output_of({"jobctl", "stop"});
+    CHECK(passes_in_child([] { CHECK_STATUS(SS$_DEVOFFLINE, sys$sndjbc(1, SJC$_STOP_ACCOUNTING)); }));
 }
 
 TEST(aPrivateInstanceServesItsOwnerAlone) {

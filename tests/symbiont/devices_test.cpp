@@ -193,6 +193,23 @@ TEST(finishedTasksOutliveACrashAndAJobThatNeverReturnsIsPublished) {
     CHECK_EQUAL(std::vector({printed + "OTHER-1.txt", printed + "REPORT-1.txt"}), files_in(printed));
 }
 
+TEST(aJobThatWentOutJustBeforeACrashIsNotPrintedAgainUnlessSomebodyAsks) {
+    write_file("report.lis", "text\n");
+    const auto files_after_restart = [](std::uint32_t reruns) {
+        Driver driver;
+        driver.start();
+        jobctl::SymbiontRequest task =
+            driver.task("report.lis", {longword(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_RESTARTING)});
+        task.reruns = reruns;
+        driver.send(task);
+        CHECK(driver.await(SMBMSG$K_TASK_COMPLETE).errors.empty());
+        return files_in(Instance::current().path("printed/")).size();
+    };
+    CHECK_EQUAL(1U, files_after_restart(0));
+    CHECK_EQUAL(1U, files_after_restart(0));
+    CHECK_EQUAL(2U, files_after_restart(1));
+}
+
 TEST(aStalledTaskCanBeStopped) {
     write_file("report.lis", "text\n");
     mkfifo("fifo", 0600);

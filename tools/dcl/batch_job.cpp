@@ -34,7 +34,7 @@ Completion run_job_file(Interpreter& interpreter, const CreatedFile& file, std::
     }
     while (!parameters.empty() && parameters.back().empty()) parameters.pop_back();
     parameters.insert(parameters.begin(), image->begin(), image->end());
-    return interpreter.report(Completion{run_image(parameters, STDIN_FILENO, interpreter.streams())});
+    return interpreter.report(Completion{run_image(parameters, STDIN_FILENO, interpreter)});
 }
 
 }  // namespace

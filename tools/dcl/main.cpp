@@ -7,6 +7,7 @@
 #include "base/io.h"
 #include "dcl/batch_job.h"
 #include "dcl/language/interrupts.h"
+#include "dcl/runtime/cli_state.h"
 #include "dcl/runtime/file_names.h"
 #include "dcl/runtime/session.h"
 
@@ -48,6 +49,7 @@ Completion run_arguments(Interpreter& interpreter, const std::vector<std::string
 Status run(const std::vector<std::string>& arguments) {
     const auto job = arguments == std::vector<std::string>{"--batch"} ? BatchContext::from_environment() : std::nullopt;
     Interpreter interpreter(job ? std::optional(job->entry) : std::nullopt);
+    inherit_spawners_symbols(interpreter);
     if (!job && isatty(STDIN_FILENO) != 0) catch_interrupts();
     Completion completion = run_session(
         interpreter, [&] { return job ? run_batch_job(interpreter, *job) : run_arguments(interpreter, arguments); });

@@ -138,7 +138,7 @@ std::string preprocess(const Options& options, Workshop& workshop, const std::st
 }
 
 /// VAX C kept strings in writable memory, and programs use a `$DESCRIPTOR` of blanks as a buffer.
-std::string with_writable_constants(std::string assembly) {
+std::string with_writable_constants(const std::string& assembly) {
     constexpr std::string_view read_only = "\n\t.section\t.rodata";
     std::string result;
     std::size_t done = 0;

@@ -21,7 +21,7 @@ void skip_blanks(std::string_view& text) { text.remove_prefix(std::min(text.find
 
 std::string take_word(std::string_view& text) {
     skip_blanks(text);
-    const std::string word(text.begin(), std::ranges::find_if_not(text, is_name_character));
+    std::string word(text.begin(), std::ranges::find_if_not(text, is_name_character));
     text.remove_prefix(word.size());
     return word;
 }

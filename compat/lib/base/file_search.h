@@ -15,6 +15,9 @@ namespace vms {
 Result<std::vector<std::string>> search_files(std::string_view spec, const Defaults& defaults,
                                               const Translator& translate);
 
+/// As `to_specification` of each, but with one listing of a directory for all its files.
+std::vector<std::string> to_specifications(const std::vector<std::string>& paths);
+
 struct ParsedName {
     FileSpec fields;  ///< Every one but the node. The name is in upper case, and wildcards are still there.
     Status place;     ///< RMS$_DEV or RMS$_DNF if the device or directory does not exist.

@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <limits>
 
+#include "base/file_search.h"
 #include "base/spec_syntax.h"
 #include "base/text.h"
 #include "base/time.h"
@@ -49,6 +50,13 @@ bool has_settled(const Facts& directory) {
     return Instant::now() > changed.after(clock_step);
 }
 
+std::string specification_of(const VersionedPath& path, std::uint32_t plain_version, bool has_one_spelling) {
+    // Programs look for `.COM` or `.LIS` in upper case.
+    return fmt::format("{}{};{}", directory_specification(path.directory),
+                       name_specification(has_one_spelling ? to_upper(path.name) : path.name),
+                       path.version.value_or(plain_version));
+}
+
 /// It takes a listing of the directory, so the last findings are kept for as long as that is unchanged.
 std::string specification_of(const VersionedPath& path, const std::optional<Facts>& directory) {
     thread_local std::size_t known_state = 0;
@@ -65,10 +73,12 @@ std::string specification_of(const VersionedPath& path, const std::optional<Fact
         has_one_spelling = versions.has_one_spelling();
     }
     known_state = state;
-    // Programs look for `.COM` or `.LIS` in upper case.
-    return fmt::format("{}{};{}", directory_specification(path.directory),
-                       name_specification(has_one_spelling ? to_upper(path.name) : path.name),
-                       path.version.value_or(plain_version));
+    return specification_of(path, plain_version, has_one_spelling);
+}
+
+VersionedPath with_directory_type(const std::string& path) {
+    const std::optional<Facts> facts = facts_of(path);
+    return VersionedPath(facts && S_ISDIR(facts->stx_mode) && !path.ends_with('/') ? path + ".DIR" : path);
 }
 
 BoundFile identity_of(const std::string& path, const Facts& facts, const std::optional<Facts>& directory) {
@@ -225,9 +235,22 @@ Result<CreatedFile> create_version(const std::string& path) {
 }
 
 std::string to_specification(const std::string& path) {
-    const std::optional<Facts> facts = facts_of(path);
-    const VersionedPath parts(facts && S_ISDIR(facts->stx_mode) && !path.ends_with('/') ? path + ".DIR" : path);
+    const VersionedPath parts = with_directory_type(path);
     return specification_of(parts, facts_of(parts.directory));
+}
+
+std::vector<std::string> to_specifications(const std::vector<std::string>& paths) {
+    if (paths.size() == 1) return {to_specification(paths.front())};
+    std::vector<std::string> specifications;
+    std::string directory;
+    Listing listing;
+    for (const std::string& path : paths) {
+        const VersionedPath parts = with_directory_type(path);
+        if (parts.directory != directory) listing = list_directory(directory = parts.directory);
+        const Versions versions(parts, &listing);
+        specifications.push_back(specification_of(parts, versions.highest_numbered() + 1, versions.has_one_spelling()));
+    }
+    return specifications;
 }
 
 Status file_error_status(int error) {

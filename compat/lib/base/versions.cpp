@@ -51,14 +51,29 @@ VersionedPath::VersionedPath(std::string_view path) : directory(path.substr(0, p
     name = path;
 }
 
-Versions::Versions(const VersionedPath& path) : file_(path) {
+Listing list_directory(const std::string& directory) {
+    Listing::value_type entries;
+    const bool is_listed = for_each_entry(directory, [&](std::string_view entry) {
+        std::string_view name = entry;
+        take_version(name);
+        entries.emplace(to_upper(name), entry);
+    });
+    return is_listed ? Listing(std::move(entries)) : std::nullopt;
+}
+
+Versions::Versions(const VersionedPath& path, const Listing* listing) : file_(path) {
     std::map<std::string, std::vector<std::uint32_t>> spellings;
-    const bool is_listed = for_each_entry(path.directory, [&](std::string_view entry) {
+    const auto consider = [&](std::string_view entry) {
         const std::optional<std::uint32_t> number = take_version(entry);
         if (!equal_ignoring_case(entry, path.name)) return;
         std::vector<std::uint32_t>& numbers = spellings[std::string(entry)];
         if (number) numbers.push_back(*number);
-    });
+    };
+    const bool is_listed = listing != nullptr ? listing->has_value() : for_each_entry(path.directory, consider);
+    if (listing != nullptr && is_listed) {
+        for (auto [each, end] = (*listing)->equal_range(to_upper(path.name)); each != end; ++each)
+            consider(each->second);
+    }
     has_one_spelling_ = is_listed && spellings.size() <= 1;
     if (!spellings.empty() && !spellings.contains(path.name)) file_.name = spellings.begin()->first;
     numbers_ = std::move(spellings[file_.name]);

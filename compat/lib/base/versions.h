@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,11 +23,15 @@ struct VersionedPath {
     std::optional<std::uint32_t> version;
 };
 
+/// A directory's entries, by their names in upper case without a version. Nothing if it cannot be listed.
+using Listing = std::optional<std::multimap<std::string, std::string>>;
+Listing list_directory(const std::string& directory);
+
 /// The versions of one name that a directory holds now.
 class Versions {
 public:
     /// If no file has exactly this name, one that differs in letter case stands for it.
-    explicit Versions(const VersionedPath& path);
+    explicit Versions(const VersionedPath& path, const Listing* listing = nullptr);
 
     /// With the name spelled as it is in the directory.
     [[nodiscard]] const VersionedPath& file() const { return file_; }

@@ -87,7 +87,7 @@ Status lib_find_file(Address filespec, Address resultant_filespec, Address conte
         const std::vector<std::string> paths = or_fail(search_files(specification, defaults, translate_for_open));
         search.found.emplace();
         // Named now, since the program may delete each file before it asks for the next.
-        for (const std::string& path : paths) search.found->push_back(to_specification(path));
+        for (std::string& name : to_specifications(paths)) search.found->push_back(std::move(name));
     }
     if (search.found->empty()) {
         search.found.reset();

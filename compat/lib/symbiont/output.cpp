@@ -59,8 +59,8 @@ void Output::write_buffer(std::string_view data, DataKind kind) {
 
 std::optional<std::uint64_t> Output::secure() { return device_ ? device_->secure() : 0; }
 
-void Output::end_task(bool ends_job) {
-    if (device_) ends_job ? device_->end_job() : device_->end_task();
+void Output::end_task(void (Device::*ending)()) {
+    if (device_) (*device_.*ending)();
 }
 
 void Output::cancel() {

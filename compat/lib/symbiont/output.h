@@ -20,7 +20,7 @@ public:
     void write(std::string_view data, DataKind kind);
     /// See `Device::secure`.
     std::optional<std::uint64_t> secure();
-    void end_task(bool ends_job);
+    void end_task(void (Device::*ending)());
     void cancel();
     void abandon_job();
 

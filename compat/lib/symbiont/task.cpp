@@ -19,7 +19,9 @@ Document document_for(const Request& request, const Items& items) {
             .owner = request.submitter.uid,
             .group = request.submitter.gid,
             .width = items.number(SMBMSG$K_FORM_WIDTH),
-            .length = items.number(SMBMSG$K_FORM_LENGTH)};
+            .length = items.number(SMBMSG$K_FORM_LENGTH),
+            .reruns = request.reruns,
+            .is_restarting = items.any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_RESTARTING)};
 }
 
 StandardText message_lines(const std::string& vector) {
@@ -69,7 +71,10 @@ private:
         const bool was_stopped = is_stopped_;
         attempt([this] { print_ending(); });
         if (is_stopped_ && !was_stopped) attempt([this] { print_ending(); });
-        if (!attempt([this] { output_.end_task(is_abnormal() || is_last_task()); })) output_.abandon_job();
+        const auto ending = is_abnormal()    ? &Device::end_job
+                            : is_last_task() ? &Device::complete_job
+                                             : &Device::end_task;
+        if (!attempt([&] { output_.end_task(ending); })) output_.abandon_job();
     }
 
     /// Returns whether the work ran to its end.

@@ -97,10 +97,12 @@ void on_reply(const std::shared_ptr<Stream>& stream, const Result<std::string>& 
 
 std::shared_ptr<Stream> choose_stream(Address context, std::uint16_t function) {
     constexpr std::uint32_t new_stream = UINT32_MAX;
+    constexpr std::size_t most_streams = 65'536;
     Streams& all = streams();
     auto number = context.read_or<std::uint32_t>(0);
     if (number == new_stream) {
         if (function == QUI$_CANCEL_OPERATION) return std::make_shared<Stream>();
+        require(all.by_number.size() <= most_streams, SS$_EXQUOTA);
         number = ++all.last_number;
         context.write<std::uint32_t>(number);
         all.by_number[number] = std::make_shared<Stream>();
@@ -118,6 +120,7 @@ void start_query(const Completion& completion, QueryCall call, Address context) 
     Operation operation{std::move(call), completion};
     const std::lock_guard lock(streams_mutex);
     const std::shared_ptr<Stream> stream = choose_stream(context, operation.call.selection.function);
+    require(stream->waiting.size() < wire::max_requests_in_flight, SS$_MBFULL);
     if (const std::optional<Status> result = stream->waiting.empty() ? proceed(stream, operation) : std::nullopt) {
         completion.finish(*result);
     } else {

@@ -35,8 +35,9 @@ struct SymbiontOrder {
     std::uint32_t entry = 0;
     BoundFile file;
     User submitter;
+    std::uint32_t reruns = 0;  ///< Tells a job that is to print again from one that a crash interrupted.
     VMS_FIELDS(kind, stream, code, items, device_target, entry, file.path, file.specification, file.device, file.inode,
-               file.directory_inode, file.birth_time, file.blocks, submitter)
+               file.directory_inode, file.birth_time, file.blocks, submitter, reruns)
 };
 
 /// From a symbiont: SMB$INITIALIZE, or one call of SMB$SEND_TO_JOBCTL.

@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
         if (name != nullptr && each.name == name) chosen = &each;
     }
     if (chosen == nullptr) {
-        std::fputs("Set VMS_FUZZ_TARGET to command, file_spec or time.\n", stderr);
+        std::fputs("Set VMS_FUZZ_TARGET to the name of a property.\n", stderr);
         std::exit(2);
     }
     int number = 0;

@@ -87,7 +87,7 @@ std::uint32_t submit(const std::string& file, const std::string& procedure, cons
 
 Status finish(std::uint32_t entry) { return sndjbc(SJC$_SYNCHRONIZE_JOB, {{SJC$_ENTRY_NUMBER, entry}}).status; }
 
-Gate::Gate(std::string path) : path_(std::filesystem::absolute(path)) {
+Gate::Gate(const std::string& path) : path_(std::filesystem::absolute(path)) {
     CHECK(mkfifo(path_.c_str(), 0666) == 0 && chmod(path_.c_str(), 0666) == 0);
 }
 

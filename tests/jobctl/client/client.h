@@ -47,7 +47,7 @@ Status finish(std::uint32_t entry);
 /// A named pipe on which a job waits until the test lets it go on.
 class Gate {
 public:
-    explicit Gate(std::string path);
+    explicit Gate(const std::string& path);
     /// A `#!` script that waits here and then runs `rest`.
     [[nodiscard]] std::string script(const std::string& rest = "") const;
     /// Returns once a job is waiting.

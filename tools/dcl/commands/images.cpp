@@ -6,9 +6,9 @@
 namespace vms::dcl {
 namespace {
 
-Completion start(Interpreter& interpreter, const std::vector<std::string>& command) {
+Completion start(Interpreter& interpreter, const std::vector<std::string>& command, std::string_view line = {}) {
     const ImageInput input(interpreter, interpreter.streams().image_input());
-    return {run_image(command, input.fd(), interpreter.streams())};
+    return {run_image(command, input.fd(), interpreter, line)};
 }
 
 Completion run(Interpreter& interpreter, const Command& command) {
@@ -18,10 +18,11 @@ Completion run(Interpreter& interpreter, const Command& command) {
 Completion run_foreign(Interpreter& interpreter, const Command& command) {
     Scanner scanner(command.rest_of_line);
     const std::string path = find_image(take_file_name(scanner.skip_blanks(), "/"), "SYS$SYSTEM:");
+    const std::string_view line = scanner.rest();
     // On OpenVMS, DCL puts unquoted text in upper case and the C library then puts it in lower case.
     std::vector<std::string> arguments = scanner.words(to_lower);
     arguments.insert(arguments.begin(), path);
-    return start(interpreter, arguments);
+    return start(interpreter, arguments, line);
 }
 
 }  // namespace

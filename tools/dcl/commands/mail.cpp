@@ -98,7 +98,7 @@ Completion mail(Interpreter& interpreter, const Command& command) {
     if (const auto name = command.value("PERSONAL_NAME")) arguments.insert(arguments.end(), {"-F", printable(*name)});
     arguments.emplace_back("--");
     arguments.insert(arguments.end(), addresses.begin(), addresses.end());
-    const Status status = run_image(arguments, message.get(), interpreter.streams());
+    const Status status = run_image(arguments, message.get(), interpreter);
     if (!status.ok()) refuse_mail("the mailer did not take the message", status);
     return {utility_success};
 }

@@ -31,8 +31,7 @@ Value search(Interpreter& interpreter, const Arguments& arguments) {
     if (stream.specification != specification || specification.empty()) {
         const Result<std::vector<std::string>> paths = search_files(specification, {}, translate);
         stream = {is_wild(specification) ? specification : ""};
-        for (const std::string& path : paths.ok() ? *paths : std::vector<std::string>())
-            stream.found.push_back(full_name(path));
+        if (paths.ok()) std::ranges::move(to_specifications(*paths), std::back_inserter(stream.found));
     }
     if (stream.found.empty()) {
         stream.specification.clear();

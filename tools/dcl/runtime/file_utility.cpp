@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <rmsdef.h>
 
+#include "base/file_search.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/runtime/file_names.h"
 
@@ -37,8 +38,11 @@ std::vector<Operand> FileUtility::find(const std::string& defaults, IfMissing if
         }
         const FileList::Element element = list.next(name, selection_);
         if (element.paths.ok()) {
-            for (const std::string& path : *element.paths)
-                operands.push_back({{Target::Kind::file, path}, identify_file(path), full_name(path)});
+            const std::vector<std::string> names = to_specifications(*element.paths);
+            for (std::size_t index = 0; index < names.size(); ++index) {
+                const std::string& path = (*element.paths)[index];
+                operands.push_back({{Target::Kind::file, path}, identify_file(path), names[index]});
+            }
         } else if (if_missing.message != 0) {
             complain(error(if_missing.message, element.name, element.paths.status(), if_missing.severity));
         } else if (element.paths.status() != RMS$_FNF) {

@@ -15,6 +15,7 @@
 #include "base/io.h"
 #include "common/logical_names.h"
 #include "common/scope_exit.h"
+#include "dcl/runtime/cli_state.h"
 #include "dcl/runtime/file_names.h"
 
 namespace vms::dcl {
@@ -68,7 +69,9 @@ std::string find_image(const std::string& specification, std::string_view place)
     throw CommandError{inhibited(CLI$_IMAGEFNF), lines};
 }
 
-Status run_image(const std::vector<std::string>& command, int input, const Streams& streams) {
+Status run_image(const std::vector<std::string>& command, int input, Interpreter& interpreter,
+                 std::string_view foreign_line) {
+    const Streams& streams = interpreter.streams();
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     const ScopeExit destroy([&] { posix_spawn_file_actions_destroy(&actions); });
@@ -79,7 +82,9 @@ Status run_image(const std::vector<std::string>& command, int input, const Strea
     const StatusChannel channel;
     const InheritedFile names(process_names_variable);
     if (const Status saved = vms$save_logical_names(names.fd()); !saved.ok()) refuse(saved);
-    const auto environment = environment_with({channel.environment_entry(), names.environment_entry()});
+    SharedCliState symbols(interpreter, foreign_line);
+    const auto environment =
+        environment_with({channel.environment_entry(), names.environment_entry(), symbols.environment_entry()});
     const std::string& path = command.front();
     pid_t child = 0;
     const int error = posix_spawn(&child, path.c_str(), &actions, nullptr, c_string_array(command).data(),
@@ -94,6 +99,7 @@ Status run_image(const std::vector<std::string>& command, int input, const Strea
     if (TEMP_FAILURE_RETRY(waitpid(child, &wait_status, 0)) != child) refuse(SS$_ABORT);
     // An image that was killed while it changed a name leaves ours as they were.
     vms$load_logical_names(names.fd());
+    symbols.take_changes();
     return channel.status_of(child, wait_status);
 }
 

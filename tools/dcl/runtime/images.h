@@ -32,7 +32,8 @@ private:
 std::string find_image(const std::string& specification, std::string_view place);
 
 /// Runs a program, without a shell, and returns its whole status. `command[0]` is its path.
-Status run_image(const std::vector<std::string>& command, int input, const Streams& streams);
+Status run_image(const std::vector<std::string>& command, int input, Interpreter& interpreter,
+                 std::string_view foreign_line = {});
 
 /// The foreign command or `@` command for a verb that names a file in DCL$PATH.
 std::optional<std::string> find_in_dcl_path(const std::string& verb);

@@ -254,16 +254,22 @@ void Interpreter::inherit_symbols(const Interpreter& parent) {
     for (const Symbol& symbol : parent.globals_.matching("*")) {
         if (!is_permanent_symbol(symbol.name)) globals_.set(symbol.name, symbol.shortest, symbol.value);
     }
-    for (auto scope = parent.scopes_.rbegin(); scope != parent.scopes_.rend(); ++scope) {
+    for (const Symbol& symbol : parent.visible_locals()) locals().set(symbol.name, symbol.shortest, symbol.value);
+}
+
+std::vector<Symbol> Interpreter::visible_locals() const {
+    SymbolTable visible;
+    for (auto scope = scopes_.rbegin(); scope != scopes_.rend(); ++scope) {
         for (const Symbol& symbol : scope->symbols.matching("*")) {
             // An inner level's symbol hides an outer one that has any spelling in common with it.
             bool is_hidden = false;
             for (std::size_t length = symbol.shortest; length <= symbol.name.size(); ++length) {
-                is_hidden = is_hidden || locals().find(symbol.name.substr(0, length)) != nullptr;
+                is_hidden = is_hidden || visible.find(symbol.name.substr(0, length)) != nullptr;
             }
-            if (!is_hidden) locals().set(symbol.name, symbol.shortest, symbol.value);
+            if (!is_hidden) visible.set(symbol.name, symbol.shortest, symbol.value);
         }
     }
+    return visible.matching("*");
 }
 
 const Symbol* Interpreter::find_local(std::string_view name, Visibility Scope::*use) const {

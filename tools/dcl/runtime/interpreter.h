@@ -64,6 +64,8 @@ public:
     void set_status(Status status);
     /// For a subprocess: the globals, and the locals of every level as its own.
     void inherit_symbols(const Interpreter& parent);
+    /// Those of this level and the levels above it.
+    [[nodiscard]] std::vector<Symbol> visible_locals() const;
 
     [[nodiscard]] Status status() const { return status_; }
     [[nodiscard]] std::size_t depth() const { return scopes_.size() - 1; }

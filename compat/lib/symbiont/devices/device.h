@@ -27,9 +27,11 @@ struct Document {
     gid_t group = 0;
     std::uint32_t width = 0;
     std::uint32_t length = 0;
-    VMS_FIELDS(entry, time_queued, job_name, owner, group, width, length)
+    std::uint32_t reruns = 0;
+    bool is_restarting = false;  ///< No part of its identity.
+    VMS_FIELDS(entry, time_queued, job_name, owner, group, width, length, reruns)
 
-    bool operator==(const Document&) const = default;
+    bool operator==(const Document& other) const { return fields() == other.fields(); }
 };
 
 /// How a device waits. All but `must_stop` and `flow` throw when the task is stopped.
@@ -68,6 +70,8 @@ public:
     /// More of the job will follow.
     virtual void end_task() { secure(); }
     virtual void end_job() { secure(); }
+    /// Ends a job that has printed whole.
+    virtual void complete_job() { end_job(); }
     /// The task was stopped; its trailers may follow.
     virtual void cancel_task() {}
     /// Ends the job as well as can be done without waiting.

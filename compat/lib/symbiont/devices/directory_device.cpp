@@ -82,6 +82,8 @@ private:
                 waits_.retry_later(directory_ + ": " + error_text(errno), failures);
             }
         }
+        // For a PDF file it is still there, and would make a restart print the job again.
+        if (draft != path_) unlink(path_.c_str());
         if (failures != 0) waits_.flow();
         // Where owners cannot be changed, the file stays closed to all but the symbiont's own user.
         [[maybe_unused]] const bool is_given =

@@ -50,8 +50,29 @@ SpoolingDevice::SpoolingDevice(std::string directory, Rendering rendering, const
     : directory_(std::move(directory)),
       rendering_(rendering),
       waits_(waits),
-      path_(fmt::format("{}/.{}-{:08x}.partial", directory_, safe_file_name(queue), instance_tag())) {
+      path_(fmt::format("{}/.{}-{:08x}.partial", directory_, safe_file_name(queue), instance_tag())),
+      mark_file_(open((Instance::current().run_directory() + "/printed." + safe_file_name(queue)).c_str(),
+                      O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR)) {
+    // The mark is made just before the spool file goes.
+    if (access(path_.c_str(), F_OK) == 0) (void)replace_contents(mark_file_.get(), "");
+    earlier_mark_ = load_contents(mark_file_.get());
     recover();
+}
+
+/// It is not forced to the disk, so it holds only until the machine restarts.
+std::string SpoolingDevice::mark_for(const Document& document) const {
+    static const std::string& boot = *new std::string(boot_id());
+    return boot + path_ + wire::encode(document);
+}
+
+void SpoolingDevice::complete_job() {
+    (void)replace_contents(mark_file_.get(), mark_for(job_.document));
+    try {
+        end_job();
+    } catch (...) {
+        (void)replace_contents(mark_file_.get(), "");
+        throw;
+    }
 }
 
 void SpoolingDevice::recover() {
@@ -65,6 +86,7 @@ void SpoolingDevice::recover() {
 }
 
 void SpoolingDevice::begin_task(const Document& document, std::optional<std::uint64_t> resume_at) {
+    is_repeat_ = document.is_restarting && earlier_mark_ == mark_for(document);
     if (document != job_.document) {
         try {
             end_job();
@@ -79,6 +101,7 @@ void SpoolingDevice::begin_task(const Document& document, std::optional<std::uin
 }
 
 void SpoolingDevice::write(std::string_view data, DataKind kind) {
+    if (is_repeat_) return;
     const bool is_passall = kind == DataKind::passall;
     // A file in a printer language cannot be part of a PDF file that is drawn from text.
     if (rendering_ == Rendering::pdf && is_passall != job_.is_passall) end_job();
@@ -110,6 +133,7 @@ void SpoolingDevice::end_job() {
     try {
         if (file_.is_open() && length_ != 0) publish();
     } catch (const Failure&) {
+        (void)replace_contents(mark_file_.get(), "");
         // Left in place, it would fail every later job too.
         discard();
         throw;

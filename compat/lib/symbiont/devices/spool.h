@@ -16,6 +16,7 @@ public:
     std::optional<std::uint64_t> secure() override;
     void end_task() override;
     void end_job() override;
+    void complete_job() override;
 
 protected:
     struct Job {
@@ -52,7 +53,13 @@ protected:
 private:
     void recover();
     void write_note();
+    [[nodiscard]] std::string mark_for(const Document& document) const;
 
+    /// Names the last job to have gone out whole. A crash may keep the controller from hearing of that, and it then
+    /// sends the job again.
+    UniqueFd mark_file_;
+    std::string earlier_mark_;
+    bool is_repeat_ = false;
     bool has_note_ = false;
     bool at_top_of_page_ = true;
 };

@@ -1,0 +1,106 @@
+// Callers that do without the library, and so without its manners.
+
+#include <iledef.h>
+#include <starlet.h>
+
+#include <zmq.hpp>
+
+#include "jobctl/client/client.h"
+#include "wire/codec.h"
+#include "wire/endpoint.h"
+#include "wire/envelope.h"
+#include "wire/job_request.h"
+#include "wire/query.h"
+
+namespace vms::test {
+namespace {
+
+class RawCaller {
+public:
+    RawCaller() {
+        socket_.set(zmq::sockopt::linger, 0);
+        socket_.set(zmq::sockopt::sndhwm, 0);
+        socket_.set(zmq::sockopt::rcvhwm, 1);
+        socket_.connect(wire::Endpoint(Instance::current(), wire::controller_socket).address());
+    }
+    void send(wire::Service service, const std::string& body) {
+        const wire::Request request{.client = 1, .sequence = ++sequence_, .service = service, .body = body};
+        (void)socket_.send(zmq::buffer(wire::encode(request)));
+    }
+    void send(std::uint16_t function, const In& item) {
+        send(wire::Service::sndjbc, wire::encode(wire::JobRequest{function, {{item.code, item.value}}}));
+    }
+    Status next_status() {
+        zmq::message_t message;
+        (void)socket_.recv(message);
+        return wire::decode<wire::Reply>(message.to_string_view()).value().status;
+    }
+
+private:
+    zmq::context_t context_;
+    zmq::socket_t socket_{context_, zmq::socket_type::dealer};
+    std::uint64_t sequence_ = 0;
+};
+
+void check_another_is_served() { CHECK_CONTAINS(output_of({"dcl", "-c", "SUBMIT/HOLD A.COM"}), "holding"); }
+
+TEST(waitingRequestsHaveALimit) {
+    const auto entry = submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    RawCaller flooder;
+    for (int count = 0; count < 20'000; ++count) flooder.send(SJC$_SYNCHRONIZE_JOB, {SJC$_ENTRY_NUMBER, entry});
+    CHECK_STATUS(SS$_EXQUOTA, flooder.next_status());
+    check_another_is_served();
+}
+
+TEST(repliesThatAreNotReadHaveALimit) {
+    const auto entry = submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}, {SJC$_NOTE, std::string(255, 'n')}});
+    wire::Query query{.selection = {QUI$_DISPLAY_ENTRY}, .items = {QUI$_NOTE}, .page_size = 900, .shared_page = false};
+    for (int copy = 0; copy < 900; ++copy) query.objects += wire::bytes_of(entry);
+    RawCaller deaf;
+    constexpr int count = 400;
+    for (int sent = 0; sent < count; ++sent) deaf.send(wire::Service::getqui, wire::encode(query));
+    // The limit is the process's, so its own next calls show when it has been reached.
+    Status last = SS$_NORMAL;
+    for (int round = 0; round < 20 * count && last.ok(); ++round) last = job_info(entry, {}).status;
+    CHECK_STATUS(SS$_EXQUOTA, last);
+    check_another_is_served();
+    int refused = 0;
+    for (int read = 0; read < count; ++read) refused += deaf.next_status() == SS$_EXQUOTA ? 1 : 0;
+    CHECK(refused < count);
+    CHECK(job_info(entry, {}).status.ok());
+}
+
+TEST(aLongWaitDoesNotUseUpItsCallersAllowance) {
+    std::uint32_t entry = submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    std::array wait{ILE3{4, SJC$_ENTRY_NUMBER, &entry}, ILE3{}};
+    CHECK_STATUS(SS$_NORMAL, sys$sndjbc(0, SJC$_SYNCHRONIZE_JOB, 0, wait.data()));
+    for (int round = 0; round < 10; ++round) {
+        for (int count = 0; count < 2000; ++count)
+            CHECK_STATUS(SS$_NORMAL, sys$sndjbc(0, SJC$_ALTER_JOB, 0, wait.data()));
+        must(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, entry}});
+    }
+}
+
+TEST(anOversizedMessageCostsItsSenderTheConnection) {
+    submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    const pid_t controller = controller_pid();
+    RawCaller greedy;
+    greedy.send(wire::Service::sndjbc, std::string(2 * wire::max_request_size, 'x'));
+    check_another_is_served();
+    CHECK_EQUAL(controller, controller_pid());
+    CHECK_STATUS(SS$_MBTOOSML, sndjbc(SJC$_ALTER_JOB, Items(10, {SJC$_NOTE, std::string(60'000, 'x')})).status);
+}
+
+TEST(contextsHaveALimit) {
+    submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    Status status = SS$_NORMAL;
+    int count = 0;
+    for (; status != SS$_EXQUOTA && count < 100'000; ++count) {
+        std::uint32_t context = UINT32_MAX;
+        status = getqui(QUI$_DISPLAY_JOB, {}, {}, &context).status;
+    }
+    CHECK_EQUAL(65'537, count);
+}
+
+}  // namespace
+}  // namespace vms::test

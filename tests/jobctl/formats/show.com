@@ -1,0 +1,4 @@
+$! Shows what a stored database holds.
+$ SHOW QUEUE/FORM/FULL
+$ SHOW QUEUE/CHARACTERISTICS
+$ SHOW QUEUE/FULL/ALL
