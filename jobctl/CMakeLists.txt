@@ -10,9 +10,8 @@ add_executable(jobctl main.cpp)
 target_compile_definitions(jobctl PRIVATE VMSCOMPAT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(jobctl PRIVATE jobctl_parts)
 
-# It forks for every batch job, so it loads as few shared libraries as it can.
+# It forks for every batch job, so it loads as few shared libraries as it can, and binds them once.
 vms_sources(supervisor_sources supervisor)
 add_executable(vms-job ${supervisor_sources})
 target_link_libraries(vms-job PRIVATE jobctl_parts)
-# Bound once, and not again in each process that it forks.
 target_link_options(vms-job PRIVATE LINKER:-z,now)

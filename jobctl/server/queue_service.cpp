@@ -188,7 +188,7 @@ void QueueService::undo() {
 
 QueueService::Committed QueueService::commit() {
     answer_waiters();
-    Committed result{.changed = !state_.queues().changed().empty()};
+    Committed result{.changed = !state_.queues().changed().empty() || !state_.changed_jobs().empty()};
     std::vector<RecordChange> changes = changed_records(state_);
     result.changed |= !changes.empty();
     endings_.add_changes(changes);

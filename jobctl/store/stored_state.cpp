@@ -8,14 +8,18 @@ RecordChange change_for(RecordKind kind, std::uint32_t id, const Record* record)
     return {kind, id, record != nullptr ? std::optional(wire::encode(*record)) : std::nullopt};
 }
 
+/// A change to what is not stored, such as a stream's state, costs no commit.
+template <typename Record>
+void add_change(std::vector<RecordChange>& changes, RecordKind kind, std::uint32_t id,
+                const std::optional<Record>& earlier, const Record* now) {
+    RecordChange change = change_for(kind, id, now);
+    const bool is_same = earlier && now != nullptr ? change.body == wire::encode(*earlier) : !earlier && now == nullptr;
+    if (!is_same) changes.push_back(std::move(change));
+}
+
 template <typename Record>
 void add_changes(std::vector<RecordChange>& changes, RecordKind kind, const Catalog<Record>& catalog) {
-    for (const auto& [id, earlier] : catalog.changed()) {
-        RecordChange change = change_for(kind, id, catalog.find(id));
-        // A change to what is not stored, such as a stream's state, costs no commit.
-        if (change.body != change_for(kind, id, earlier ? &*earlier : nullptr).body)
-            changes.push_back(std::move(change));
-    }
+    for (const auto& [id, earlier] : catalog.changed()) add_change(changes, kind, id, earlier, catalog.find(id));
 }
 
 void check_reference(bool is_present) {
@@ -55,7 +59,7 @@ std::vector<RecordChange> changed_records(const State& state) {
     add_changes(changes, RecordKind::characteristic, state.characteristics);
     add_changes(changes, RecordKind::queue, state.queues());
     for (const auto& [entry, earlier] : state.changed_jobs()) {
-        changes.push_back(change_for(RecordKind::job, entry, state.find_job(entry)));
+        add_change(changes, RecordKind::job, entry, earlier, state.find_job(entry));
     }
     if (state.master_changed()) changes.push_back(change_for(RecordKind::master, 0, &state.master()));
     return changes;

@@ -22,11 +22,8 @@
 namespace vms::jobctl {
 namespace {
 
-pid_t start_job_process(const Launch& launch, int run_file, const StatusChannel& channel, int report_fd) {
-    const Login login = prepare_login(launch.job.owner.user);
-    pid_t process = 0;
-    while ((process = fork()) < 0) sleep(1);
-    if (process != 0) return process;
+[[noreturn, gnu::noinline]] void become_job(const Launch& launch, const Login& login, int run_file, char* channel,
+                                            int report_fd) {
     setsid();
     // Written before the job can do anything, so that an empty record proves that it never ran.
     if (!write_run_record(run_file, {.supervisor = login.supervisor, .process = getpid()})) _exit(EXIT_FAILURE);
@@ -34,8 +31,26 @@ pid_t start_job_process(const Launch& launch, int run_file, const StatusChannel&
     sigset_t none;
     sigemptyset(&none);
     sigprocmask(SIG_SETMASK, &none, nullptr);
-    putenv(strdup(channel.environment_entry().c_str()));
+    putenv(channel);
     log_in(launch, login, report_fd);
+}
+
+/// `vfork` costs half as much, but the process then works in our memory, and we take no orders, until it runs its
+/// program. So it must stay our user, open no log that could be a pipe, and start no processes itself.
+bool may_borrow_memory(const Launch& launch) {
+    return launch.job.owner.user.uid == geteuid() && launch.job.log_specification.empty() && launch.interpreter.empty();
+}
+
+pid_t start_job_process(const Launch& launch, int run_file, const StatusChannel& channel, int report_fd) {
+    const Login login = prepare_login(launch.job.owner.user);
+    std::string channel_entry = channel.environment_entry();
+    // The job only adds variables, which the C library does in a copy.
+    char** const own_environment = environ;
+    pid_t process = 0;
+    while ((process = may_borrow_memory(launch) ? vfork() : fork()) < 0) sleep(1);
+    if (process == 0) become_job(launch, login, run_file, channel_entry.data(), report_fd);
+    environ = own_environment;
+    return process;
 }
 
 /// VMS gives a job that was stopped from outside the status 0.
@@ -93,12 +108,14 @@ bool can_take_another() {
 void serve(int socket) {
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     const char ready = 0;
+    // Each job that borrows our memory leaves a little of it in use.
+    int jobs_left = 1000;
     do {
         const UniqueFd run_file = receive_run_file(socket);
         const std::optional<Launch> launch = read_launch(run_file.get());
         if (!launch) return;
         supervise(*launch, run_file.get());
-    } while (can_take_another() && send(socket, &ready, sizeof ready, MSG_NOSIGNAL) > 0);
+    } while (--jobs_left > 0 && can_take_another() && send(socket, &ready, sizeof ready, MSG_NOSIGNAL) > 0);
 }
 
 }  // namespace
@@ -112,7 +129,7 @@ int main() {
     }
     try {
         vms::jobctl::serve(STDIN_FILENO);
-        return EXIT_SUCCESS;
+        std::_Exit(EXIT_SUCCESS);
     } catch (const vms::Failure&) {
         return EXIT_FAILURE;
     }

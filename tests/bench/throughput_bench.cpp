@@ -3,6 +3,7 @@
 #include <cups/cups.h>
 #include <fcntl.h>
 #include <net/if.h>
+#include <netinet/in.h>
 #include <sched.h>
 #include <spawn.h>
 #include <sys/ioctl.h>
@@ -123,10 +124,16 @@ TEST(trivialJobs) {
 /// Slurm speaks only TCP, so it gets a network of its own that has nothing but a loopback interface.
 bool enter_private_network() {
     if (unshare(CLONE_NEWNET) != 0) return false;
+    const UniqueFd network(socket(AF_INET, SOCK_DGRAM | SOCK_CLOEXEC, 0));
     ifreq loopback{};
     std::strcpy(loopback.ifr_name, "lo");
     loopback.ifr_flags = IFF_UP;
-    return ioctl(UniqueFd(socket(AF_INET, SOCK_DGRAM | SOCK_CLOEXEC, 0)).get(), SIOCSIFFLAGS, &loopback) == 0;
+    // Its name lookups fail unless there is some address besides 127.0.0.1.
+    ifreq second{};
+    std::strcpy(second.ifr_name, "lo:1");
+    const sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK + 1)}};
+    std::memcpy(&second.ifr_addr, &address, sizeof address);
+    return ioctl(network.get(), SIOCSIFFLAGS, &loopback) == 0 && ioctl(network.get(), SIOCSIFADDR, &second) == 0;
 }
 
 /// Submissions only: there is no node daemon, so nothing runs.

@@ -7,3 +7,5 @@ target_link_libraries(vms_dcl PUBLIC vms_tools PRIVATE vms_wire PkgConfig::libed
 
 add_executable(dcl main.cpp batch_job.cpp)
 target_link_libraries(dcl PRIVATE vms_dcl)
+# It starts for every batch job, and relocating its tables would be a fifth of that.
+target_link_options(dcl PRIVATE -no-pie)

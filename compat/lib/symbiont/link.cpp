@@ -163,6 +163,8 @@ std::optional<Request> take_request() {
     return request;
 }
 
+void acknowledge_task(std::uint32_t stream) { post(connected_link(), {.stream = stream, .code = SMBMSG$K_START_TASK}); }
+
 void notify_controller(const wire::SymbiontNotice& notice) {
     Link& link = connected_link();
     if (notice.code == SMBMSG$K_TASK_COMPLETE || notice.code == SMBMSG$K_STOP_TASK) {

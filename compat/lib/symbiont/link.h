@@ -34,4 +34,7 @@ std::optional<Request> take_request();
 /// Returns when the controller has the notice. Any thread may call this.
 void notify_controller(const wire::SymbiontNotice& notice);
 
+/// Tells the controller that a task has begun, without waiting for it to hear.
+void acknowledge_task(std::uint32_t stream);
+
 }  // namespace vms::symbiont

@@ -210,12 +210,12 @@ private:
 void run_task(const Request& request, Supervisor& supervisor, Output& output, Printer& printer) {
     if (!request.input_status.ok() && any_is_replaced()) {
         // The program's routines could open the file by name, so they never hear of this task.
-        supervisor.report({.code = SMBMSG$K_START_TASK});
+        acknowledge_task(request.stream);
         output.abandon_job();
         return supervisor.report({.code = SMBMSG$K_TASK_COMPLETE, .errors = {request.input_status}});
     }
     const Status announced = supervisor.announce(request);
-    supervisor.report({.code = SMBMSG$K_START_TASK});
+    acknowledge_task(request.stream);
     Task(request, supervisor, output, printer).run(announced);
 }
 

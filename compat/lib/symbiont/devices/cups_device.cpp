@@ -1,10 +1,10 @@
 #include <cups/cups.h>
-#include <dlfcn.h>
 #include <pwd.h>
 
 #include <array>
 
 #include "base/io.h"
+#include "base/lazy_library.h"
 #include "base/status.h"
 #include "base/text.h"
 #include "symbiont/devices/spool.h"
@@ -14,31 +14,27 @@ namespace {
 
 void* load(const char* name) {
     // libvms is in every program, and few of them print, so it does not link libcups.
-    void* const library = dlopen("libcups.so.2", RTLD_NOW | RTLD_NODELETE);
-    void* const function = library != nullptr ? dlsym(library, name) : nullptr;
+    void* const function = find_in_library("libcups.so.2", name);
     if (function == nullptr) throw BadTarget{"CUPS queues need libcups.so.2 (Debian's libcups2)"};
     return function;
 }
 
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name.
-#define CUPS_FUNCTION(name) decltype(&::name) name = reinterpret_cast<decltype(&::name)>(load(#name))
-
 struct Cups {
-    CUPS_FUNCTION(cupsCancelJob2);
-    CUPS_FUNCTION(cupsCreateJob);
-    CUPS_FUNCTION(cupsEncryption);
-    CUPS_FUNCTION(cupsFinishDocument);
-    CUPS_FUNCTION(cupsLastError);
-    CUPS_FUNCTION(cupsLastErrorString);
-    CUPS_FUNCTION(cupsServer);
-    CUPS_FUNCTION(cupsSetServer);
-    CUPS_FUNCTION(cupsSetUser);
-    CUPS_FUNCTION(cupsStartDocument);
-    CUPS_FUNCTION(cupsWriteRequestData);
-    CUPS_FUNCTION(httpClose);
-    CUPS_FUNCTION(httpConnect2);
-    CUPS_FUNCTION(httpSetTimeout);
-    CUPS_FUNCTION(ippPort);
+    VMS_LAZY_FUNCTION(load, cupsCancelJob2);
+    VMS_LAZY_FUNCTION(load, cupsCreateJob);
+    VMS_LAZY_FUNCTION(load, cupsEncryption);
+    VMS_LAZY_FUNCTION(load, cupsFinishDocument);
+    VMS_LAZY_FUNCTION(load, cupsLastError);
+    VMS_LAZY_FUNCTION(load, cupsLastErrorString);
+    VMS_LAZY_FUNCTION(load, cupsServer);
+    VMS_LAZY_FUNCTION(load, cupsSetServer);
+    VMS_LAZY_FUNCTION(load, cupsSetUser);
+    VMS_LAZY_FUNCTION(load, cupsStartDocument);
+    VMS_LAZY_FUNCTION(load, cupsWriteRequestData);
+    VMS_LAZY_FUNCTION(load, httpClose);
+    VMS_LAZY_FUNCTION(load, httpConnect2);
+    VMS_LAZY_FUNCTION(load, httpSetTimeout);
+    VMS_LAZY_FUNCTION(load, ippPort);
 };
 
 constexpr int connect_limit_ms = 3000;
