@@ -94,6 +94,14 @@ void raise_descriptor_limit() {
     setrlimit(RLIMIT_NOFILE, &limit);
 }
 
+/// Starting takes a little room, so some is held back for the next start, in case the disk is full by then.
+std::string reserve_path(const Instance& instance) { return instance.run_directory() + "/reserve"; }
+
+void make_reserve(const Instance& instance) {
+    constexpr off_t size = 512L * 1024;
+    fallocate(UniqueFd(open(reserve_path(instance).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600)).get(), 0, 0, size);
+}
+
 void log_to_file(const Instance& instance) {
     const std::string path = instance.path("jobctl.log");
     const UniqueFd log(open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600));
@@ -155,6 +163,7 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
     const UniqueFd removals(inotify_init1(IN_CLOEXEC));
     inotify_add_watch(removals.get(), lock_path(instance).c_str(), IN_ATTRIB);
 
+    unlink(reserve_path(instance).c_str());
     EventLoop loop;
     Controller controller(loop, instance, configuration);
     const EventLoop::Watch on_signal = loop.when_readable(signals.get(), [&] {
@@ -179,6 +188,7 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
     if (detached) log_to_file(instance);
     tell_operator(fmt::format("job controller {} started for {}", getpid(), instance.root()));
     controller.recover();
+    make_reserve(instance);
     controller.run();
     tell_operator("job controller stopped");
     return EXIT_SUCCESS;
