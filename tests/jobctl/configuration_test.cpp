@@ -24,6 +24,12 @@ TEST(settingsTakeEffectHoweverTheFileWasSaved) {
     for (const std::string& saved : {settings, windows, utf16, "# caf\xE9\n" + settings}) check_settings(saved);
 }
 
+TEST(theFirstCallAfterAChangeSeesTheNewNames) {
+    check_settings(settings);
+    write_file(root_path("jobctl.cfg"), R"(logical_names = ( { name = "night"; value = "SYS$PRINT"; } );)");
+    CHECK_CONTAINS(output_of({"dcl", "-c", "SHOW QUEUE NIGHT"}), "SYS$PRINT");
+}
+
 TEST(aFaultNamesItsFileAndLine) {
     const std::map<std::string, std::string> faults{
         {"node = ;", "jobctl.cfg:2: syntax error"},

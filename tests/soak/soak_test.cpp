@@ -138,12 +138,14 @@ private:
 void kill_controllers(unsigned count, unsigned seed) {
     std::mt19937 random(seed);
     for (unsigned kills = 0, misses = 0; kills < count;) {
-        std::this_thread::sleep_for(std::chrono::microseconds(random() % (random() % 3 == 0 ? 8'000 : 80'000)));
+        constexpr std::array longest_lives{8'000, 30'000, 80'000, 80'000, 400'000};
+        const int longest = longest_lives.at(random() % longest_lives.size());
+        std::this_thread::sleep_for(std::chrono::microseconds(random() % longest));
         const std::optional<pid_t> controller = jobctl::running_controller(Instance::current());
         if (controller) end_process(*controller, SIGKILL);
         kills += controller ? 1 : 0;
         misses = controller ? 0 : misses + 1;
-        CPPUNIT_ASSERT_MESSAGE("no caller starts a controller", misses < 500);
+        CPPUNIT_ASSERT_MESSAGE("no caller starts a controller", misses < 200);
     }
 }
 

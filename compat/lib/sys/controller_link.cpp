@@ -199,6 +199,8 @@ bool Link::reconnect(Lock& lock, Clock::time_point deadline) {
         waiting.request.is_resent = true;
         socket_->send(wire::encode(waiting.request));
     }
+    // They may all be long waits. An answer to this shows that the controller has lived through them.
+    socket_->send(wire::encode(wire::Request{.client = client_}));
     return true;
 }
 

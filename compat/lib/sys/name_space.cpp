@@ -3,6 +3,7 @@
 #include <lnmdef.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 
 #include "sys/controller_link.h"
@@ -33,10 +34,15 @@ NameSpace::NameSpace(wire::NameTables& own)
 
 /// A running controller makes a user's segment on request. One is started only for the names in its configuration.
 bool NameSpace::wants_controller() {
-    if (user_.is_published()) return false;
-    if (system_.is_published()) return wire::Endpoint(instance_, wire::controller_socket).is_served();
-    return !std::exchange(has_asked_controller_, true) && !instance_.is_system() &&
-           access(instance_.configuration_file().c_str(), F_OK) == 0;
+    const auto is_served = [&] { return wire::Endpoint(instance_, wire::controller_socket).is_served(); };
+    if (!std::exchange(has_asked_controller_, true) && !instance_.is_system()) {
+        std::error_code missing;
+        std::error_code ignored;
+        const auto configured = std::filesystem::last_write_time(instance_.configuration_file(), missing);
+        const auto published = std::filesystem::last_write_time(wire::system_names_path(instance_), ignored);
+        if (!missing && (!system_.is_published() || (configured >= published && !is_served()))) return true;
+    }
+    return !user_.is_published() && system_.is_published() && is_served();
 }
 
 void NameSpace::refresh() {
