@@ -73,7 +73,8 @@ def rms_blocks(modules: list[Module]) -> str:
     lines = [NOTICE, "#pragma once", "#include <rms.h>", '#include "caller/model.h"', "namespace vms::blocks {"]
     for module in modules:
         for structure in module.structures if module.initials else []:
-            lines += [f"struct {structure.words[0]} {{", *member_lines(structure.members, "    ", "CallerPointer"), "};"]
+            members = member_lines(structure.members, "    ", "CallerPointer")
+            lines += [f"struct {structure.words[0]} {{", *members, "};"]
     return "\n".join([*lines, "}", ""])
 
 
