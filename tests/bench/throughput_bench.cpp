@@ -103,6 +103,7 @@ TEST(trivialJobs) {
     const TaskSpooler spooler;
     prepare_trivial_jobs();
     Rounds scripts;
+    Rounds forked;
     Rounds procedures;
     Rounds xargs;
     Rounds spooled;
@@ -111,6 +112,9 @@ TEST(trivialJobs) {
         scripts.add(library_rate(count, "SYS$BATCH", {{SJC$_FILE_SPECIFICATION, "job.sh"}, no_log}));
         xargs.add(xargs_rate(count, "./job.sh"));
         spooled.add(TaskSpooler::rate_of(count, "./job.sh"));
+        forked.add(
+            library_rate(count, "SYS$BATCH",
+                         {{SJC$_FILE_SPECIFICATION, "job.sh"}, {SJC$_LOG_SPECIFICATION, "NL:"}, {SJC$_NO_LOG_SPOOL}}));
         procedures.add(library_rate(count, "SYS$BATCH", {{SJC$_FILE_SPECIFICATION, "job.com"}, no_log}));
     }
     fmt::print(
@@ -118,6 +122,8 @@ TEST(trivialJobs) {
         scripts.median(), xargs.median(), spooled.median());
     report_at_least("ours / task-spooler", scripts.median() / spooled.median(), 1.8);
     report_at_least("ours / xargs", scripts.median() / xargs.median(), 0.8);
+    fmt::print("  with a named log, which like another user's job takes a full fork: {:.0f} a second\n",
+               forked.median());
     fmt::print("  an empty DCL procedure instead: {:.0f} a second\n", procedures.median());
 }
 

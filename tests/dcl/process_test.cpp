@@ -169,5 +169,19 @@ TEST(helpCoversEveryCommandAndFunction) {
     CHECK_CONTAINS(printed_by("$ HELP NONSENSE"), "%DCL-W-IVKEYW");
 }
 
+TEST(aLoginProceduresHabitsDoNotEndAJob) {
+    const Outcome outcome = run_procedure(R"(
+$ SET TERMINAL/INQUIRE/WIDTH=132
+$ SET PROCESS/NAME=NIGHTLY
+$ SHOW PROCESS
+$ REQUEST/TO=PRINTER "Load cheques"
+$ EXIT 3
+)");
+    CHECK_STATUS(3, outcome.status);
+    CHECK_CONTAINS(outcome.output, "%SYSTEM-W-UNSUPPORTED");
+    CHECK_CONTAINS(outcome.output, "Process name: \"NIGHTLY\"");
+    CHECK_CONTAINS(contents_of("../root/jobctl.log"), ": Load cheques\n");
+}
+
 }  // namespace
 }  // namespace vms::test

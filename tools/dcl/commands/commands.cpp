@@ -13,7 +13,8 @@ const CommandTable& command_table() {
               submit_commands,        entry_commands,         queue_commands,          form_commands,
               queue_manager_commands, queue_listing_commands, queue_security_commands, copying_commands,
               deleting_commands,      directory_commands,     search_commands,         mail_commands,
-              setting_commands,       spawn_commands,         help_commands,           absent_commands}) {
+              setting_commands,       spawn_commands,         help_commands,           session_commands,
+              absent_commands}) {
             std::vector<CommandSpec> rows = group();
             all.insert(all.end(), std::make_move_iterator(rows.begin()), std::make_move_iterator(rows.end()));
         }

@@ -23,6 +23,7 @@ std::vector<CommandSpec> directory_commands();
 std::vector<CommandSpec> search_commands();
 std::vector<CommandSpec> mail_commands();
 std::vector<CommandSpec> setting_commands();
+std::vector<CommandSpec> session_commands();
 std::vector<CommandSpec> spawn_commands();
 std::vector<CommandSpec> help_commands();
 std::vector<CommandSpec> logical_name_commands();
