@@ -31,7 +31,7 @@ InfoValue text_value(const std::string& text) { return {text, text, true}; }
 
 InfoValue padded_value(std::string text, std::size_t size) {
     text.resize(size, ' ');
-    return text_value(std::move(text));
+    return text_value(text);
 }
 
 InfoValue number_value(std::uint64_t number) {

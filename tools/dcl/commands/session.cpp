@@ -51,6 +51,25 @@ Completion set_terminal(Interpreter& /*interpreter*/, const Command& /*command*/
                        {first_message(status), "-DCL-I-TEXT, SET TERMINAL changes nothing; use stty"}};
 }
 
+std::vector<QualifierSpec> terminal_qualifiers() {
+    std::vector<QualifierSpec> qualifiers;
+    for (const char* name : {"ANSI_CRT",    "APPLICATION_KEYPAD",
+                             "BROADCAST",   "DEC_CRT",
+                             "DEVICE_TYPE", "ECHO",
+                             "EIGHT_BIT",   "FORM",
+                             "HOSTSYNC",    "INQUIRE",
+                             "INSERT",      "LINE_EDITING",
+                             "LOWERCASE",   "NUMERIC_KEYPAD",
+                             "OVERSTRIKE",  "PAGE",
+                             "PASTHRU",     "PERMANENT",
+                             "SPEED",       "TAB",
+                             "TTSYNC",      "TYPE_AHEAD",
+                             "WIDTH",       "WRAP"}) {
+        qualifiers.push_back(negatable(name, Takes::optional_list).about("Ignored."));
+    }
+    return qualifiers;
+}
+
 }  // namespace
 
 std::vector<CommandSpec> session_commands() {
@@ -69,7 +88,8 @@ std::vector<CommandSpec> session_commands() {
         {.name = "SET TERMINAL",
          .handler = set_terminal,
          .summary = "Changes nothing, and gives a warning.",
-         .parameters = {optional(Form::rest_of_line)},
+         .parameters = {optional(Form::word)},
+         .qualifiers = terminal_qualifiers(),
          .support = Support::partial},
     };
 }
