@@ -4,7 +4,8 @@ add_custom_command(
   OUTPUT ${generated}/stamp
   BYPRODUCTS ${generated}/routines.h ${generated}/entries.cpp ${generated}/exports.map
              ${generated}/routine_rows.inc ${generated}/condition_rows.inc ${generated}/facility_rows.inc
-             ${generated}/constant_rows.inc ${generated}/rms_blocks.h
+             ${generated}/constant_rows.inc ${generated}/field_rows.inc ${generated}/module_rows.inc
+             ${generated}/rms_blocks.h
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/starlet/generator/generate.py sources ${generated}
   COMMAND ${CMAKE_COMMAND} -E touch ${generated}/stamp
   DEPENDS ${generator_inputs}
@@ -49,9 +50,10 @@ endfunction()
 vms_add_model(vms 64)
 vms_add_model(vms32 32)
 
-# The C library of the VMS model, and the `main` that vmscc links into each program.
-vms_sources(crtl_sources lib/crtl)
-target_sources(vms32 PRIVATE ${crtl_sources})
+# The run-time libraries of the VMS model's languages, and the `main` that the drivers link into each program.
+vms_sources(language_sources lib/crtl lib/fortran lib/cobol)
+target_sources(vms32 PRIVATE ${language_sources})
+set_source_files_properties(lib/fortran/rms_file.cpp PROPERTIES COMPILE_DEFINITIONS VMS_POINTER_BITS=32)
 add_library(vms32_start STATIC lib/crtl/start/main.c)
 set_target_properties(vms32_start PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}
                                              POSITION_INDEPENDENT_CODE OFF)

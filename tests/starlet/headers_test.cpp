@@ -86,7 +86,9 @@ TEST(the_libraries_export_the_public_names_and_no_others) {
     for (const char* library : {"/libvms.so", "/libvms32.so"}) {
         std::set<std::string> exported;
         for (const std::string& name : split(output_of({"nm", "-Dj", "--defined-only", libraries + library}), '\n')) {
-            if (!name.empty() && !name.starts_with("decc$") && name != "vaxc$errno") exported.insert(name);
+            const std::set<std::string> languages{"decc", "for", "cob"};
+            if (!name.empty() && !languages.contains(name.substr(0, name.find('$'))) && name != "vaxc$errno")
+                exported.insert(name);
         }
         CHECK_EQUAL(expected, exported);
     }

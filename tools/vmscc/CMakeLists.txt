@@ -1,4 +1,3 @@
 vms_sources(sources .)
 add_executable(vmscc ${sources})
-target_link_libraries(vmscc PRIVATE vms_tools)
-add_dependencies(vmscc vms32 vms32_start)
+target_link_libraries(vmscc PRIVATE vms_driver)

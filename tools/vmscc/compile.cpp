@@ -1,16 +1,14 @@
 #include "vmscc/compile.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <filesystem>
 
 #include "base/io.h"
 #include "base/text.h"
+#include "driver/error.h"
+#include "driver/object_symbols.h"
 #include "vmscc/dialect/dialect.h"
-#include "vmscc/error.h"
 #include "vmscc/message_file.h"
-#include "vmscc/object_symbols.h"
 #include "vmscc/source_copies.h"
 
 namespace vms::cc {
@@ -93,11 +91,6 @@ Words gcc(const Options& options) {
                              : start + quiet_about_addresses() + options.compiler + vms_model_options();
 }
 
-void deliver(const std::string& output, std::string_view contents) {
-    if (!output.empty()) return save(output, contents);
-    if (!write_all(STDOUT_FILENO, contents)) throw Error("cannot write the output: " + error_text(errno));
-}
-
 bool has_any(const Words& words, const Words& wanted) {
     return std::ranges::find_first_of(words, wanted) != words.end();
 }
@@ -158,9 +151,7 @@ void assemble(const Options& options, Workshop& workshop, const std::string& cod
     save(output, options.is_native ? load(object) : with_vms_externals(load(object)));
 }
 
-}  // namespace
-
-void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
+void compile_c(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
     const std::string preprocessed = preprocess(options, workshop, source, output);
     if (preprocessed.empty()) return;
     if (options.goal == Goal::preprocessed) return deliver(output, preprocessed);
@@ -184,8 +175,10 @@ void compile(const Options& options, Workshop& workshop, const std::string& sour
     assemble(options, workshop, options.is_native ? code : with_writable_constants(code), output);
 }
 
-void compile_message_file(const Options& options, Workshop& workshop, const std::string& source,
-                          const std::string& output) {
+}  // namespace
+
+void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
+    if (file_type(source) != ".msg") return compile_c(options, workshop, source, output);
     const std::string code = compile_messages(source);
     if (options.goal >= Goal::assembly) assemble(options, workshop, code, output);
 }

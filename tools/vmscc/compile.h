@@ -2,14 +2,11 @@
 
 #include <string>
 
-#include "vmscc/workshop.h"
+#include "driver/workshop.h"
 
 namespace vms::cc {
 
-/// Takes a C source as far as the options ask, and no further than an object. An empty `output` is standard output.
+/// For a C source or a message file.
 void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output);
-
-void compile_message_file(const Options& options, Workshop& workshop, const std::string& source,
-                          const std::string& output);
 
 }  // namespace vms::cc

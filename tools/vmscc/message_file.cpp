@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "vmscc/error.h"
+#include "driver/error.h"
 #include "vmscc/source_copies.h"
 
 namespace vms::cc {

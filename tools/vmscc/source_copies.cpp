@@ -1,14 +1,11 @@
 #include "vmscc/source_copies.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <filesystem>
 
 #include "base/file_spec.h"
 #include "base/text.h"
-#include "common/logical_names.h"
-#include "vmscc/error.h"
+#include "driver/error.h"
 
 namespace vms::cc {
 namespace {
@@ -26,42 +23,7 @@ std::string take_word(std::string_view& text) {
     return word;
 }
 
-std::optional<std::string> find_in(const std::string& directory, const std::string& name) {
-    const std::string place = directory + '/';
-    const bool is_relative_path = is_linux_path(name) && !name.starts_with('/');
-    for (const char* type : {".H", ""}) {
-        const Result<std::string> path = find_file(is_relative_path ? place + name : name, place + type, translate);
-        std::error_code ignored;
-        if (path.ok() && fs::is_regular_file(*path, ignored)) return *path;
-    }
-    return std::nullopt;
-}
-
-/// Diagnostics read better with a short path.
-std::string relative_if_below(const std::string& path) {
-    const std::string here = fs::current_path().string() + '/';
-    return path.starts_with(here) ? path.substr(here.size()) : path;
-}
-
 }  // namespace
-
-std::string load_source(const std::string& path) {
-    std::string text = clean_text(load(path));
-    if (text.find('\0') != std::string::npos) {
-        throw Error(printable(path) +
-                    ": not a text file; if it has OpenVMS's variable-length records, transfer it again as text");
-    }
-    return text;
-}
-
-std::string c_string(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char c : text) {
-        const auto code = static_cast<unsigned char>(c);
-        quoted += c == '"' || c == '\\' || code < ' ' ? fmt::format("\\{:03o}", code) : std::string(1, c);
-    }
-    return quoted + '"';
-}
 
 SourceCopies::SourceCopies(const Options& options, Workshop& workshop)
     : options_(options), workshop_(workshop), system_directories_{header_directory()} {
@@ -72,16 +34,12 @@ std::optional<std::string> SourceCopies::find_include(const std::string& name, c
                                                       const std::string& directory) {
     const Words own = opener == '<' ? options_.include_directories : Words{directory} + options_.include_directories;
     const auto among_own = [&](const Words& places, const std::string& wanted) -> std::optional<std::string> {
-        for (const std::string& place : places) {
-            if (const auto path = find_in(place, wanted)) return '"' + copy_of(relative_if_below(*path)) + '"';
-        }
-        return std::nullopt;
+        const std::optional<std::string> path = find_source(wanted, places, {".H"});
+        return path ? std::optional('"' + copy_of(*path) + '"') : std::nullopt;
     };
     const auto among_system = [&](const std::string& wanted) -> std::optional<std::string> {
-        for (const std::string& place : system_directories_) {
-            if (const auto path = find_in(place, wanted)) return '<' + fs::path(*path).filename().string() + '>';
-        }
-        return std::nullopt;
+        const std::optional<std::string> path = find_source(wanted, system_directories_, {".H"});
+        return path ? std::optional('<' + fs::path(*path).filename().string() + '>') : std::nullopt;
     };
     // A device or directory of the old machine may not exist here, and DEC C itself ignores the `sys/` of a header.
     const std::string file = name.substr(name.find_last_of(options_.is_native ? ":]>" : ":]>/") + 1);
@@ -119,8 +77,7 @@ std::string SourceCopies::copy_of(const std::string& path) {
     if (!is_new) return known->second;
     std::string copy = known->second = workshop_.new_path("source.c");
     original_by_copy_[copy] = path;
-    const fs::path parent = fs::path(path).parent_path();
-    const std::string directory = parent.empty() ? "." : parent.string();
+    const std::string directory = directory_of(path);
     std::string text = "#line 1 " + c_string(path) + '\n';
     try {
         for (const std::string& line : split(load_source(path), '\n'))

@@ -4,15 +4,10 @@
 #include <optional>
 #include <string>
 
-#include "vmscc/workshop.h"
+#include "driver/sources.h"
+#include "driver/workshop.h"
 
 namespace vms::cc {
-
-/// The text of a source file, however it was saved. Throws `Error` for one that is not text.
-std::string load_source(const std::string& path);
-
-/// `text` in quotes, as a C string.
-std::string c_string(std::string_view text);
 
 /// Copies of a program's files that GCC's preprocessor can read: clean text, no `#module`, and each `#include`
 /// leading to the file that DEC C would find. A copy keeps its original's name and line numbers.

@@ -40,6 +40,16 @@ Kind kind_of(const Descriptor& string) {
     }
 }
 
+/// An array is one string of all its elements.
+Descriptor read_string_descriptor(Address at) {
+    Descriptor string = read_descriptor(at);
+    if (string.string_class != DSC$K_CLASS_A) return string;
+    const auto size = (at + 2 * caller_pointer_size() + sizeof(std::uint32_t)).read<std::uint32_t>();
+    require(size <= std::numeric_limits<Length>::max(), LIB$_INVSTRDES);
+    string.length = static_cast<Length>(size);
+    return string;
+}
+
 void release(Address block) {
     if (blocks.capacities.erase(block.value()) != 0) free_for_caller(block);
 }
@@ -58,13 +68,13 @@ Address block_for(Address current, std::size_t size) {
 }  // namespace
 
 std::string read_any_string(Address descriptor) {
-    const Descriptor string = read_descriptor(descriptor);
+    const Descriptor string = read_string_descriptor(descriptor);
     if (kind_of(string) != Kind::varying) return string.pointer.read_bytes(string.length);
     return (string.pointer + sizeof(Length)).read_bytes(string.pointer.read<Length>());
 }
 
 bool copy_to_string(Address descriptor, std::string_view text, Address length) {
-    Descriptor string = read_descriptor(descriptor);
+    Descriptor string = read_string_descriptor(descriptor);
     const Kind kind = kind_of(string);
     std::string part(text.substr(0, kind == Kind::dynamic ? std::numeric_limits<Length>::max() : string.length));
     const auto copied = static_cast<Length>(part.size());

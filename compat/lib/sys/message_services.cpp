@@ -9,6 +9,7 @@
 #include "base/fao.h"
 #include "base/messages.h"
 #include "caller/layouts.h"
+#include "caller/lent_string.h"
 #include "caller/strings.h"
 #include "generated/routines.h"
 #include "sys/asts.h"
@@ -46,25 +47,6 @@ Arguments take_fao_arguments(Arguments& vector, Status code, const Message& mess
     if (head.flags != 0) flags = head.flags;
     return take(vector, head.count);
 }
-
-/// A descriptor and its text, where the program can address them.
-class LentString {
-public:
-    explicit LentString(std::string_view text) : block_(allocate_for_caller(descriptor_size + text.size() + 1)) {
-        const Address body = block_ + descriptor_size;
-        body.write_bytes(std::string(text) + '\0');
-        write_descriptor(block_, {static_cast<std::uint16_t>(text.size()), DSC$K_DTYPE_T, DSC$K_CLASS_S, body});
-    }
-    ~LentString() { free_for_caller(block_); }
-    LentString(const LentString&) = delete;
-    LentString& operator=(const LentString&) = delete;
-
-    [[nodiscard]] Address descriptor() const { return block_; }
-
-private:
-    static constexpr std::size_t descriptor_size = sizeof(dsc$descriptor_s);
-    Address block_;
-};
 
 bool action_allows(Address routine, std::string_view line, std::uintptr_t parameter) {
     (void)routine.read<std::uint8_t>();

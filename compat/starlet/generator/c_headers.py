@@ -1,7 +1,7 @@
 """Write the public C headers."""
 from collections.abc import Iterator
 
-from modules import NESTING, Member, Module
+from modules import NESTING, Member, Module, bit_positions
 from routines import Routine
 
 SCALARS = {
@@ -42,16 +42,6 @@ def member_lines(members: list[Member], indent: str, address_type: str = "") -> 
                 raise SystemExit(f"not a member: {' '.join(words)}")
 
 
-def bit_positions(members: list[Member]) -> Iterator[str]:
-    position = 0
-    for member in members:
-        yield from bit_positions(member.members)
-        if member.kind == "bits":
-            yield f"#define {member.words[0].upper()} {position}"
-        if member.kind in ("bits", "gap"):
-            position += int(member.words[-1])
-
-
 def structure_lines(structure: Member) -> list[str]:
     tag, *typedef = structure.words
     body = [*member_lines(structure.members, "    "), "};"]
@@ -62,7 +52,7 @@ def structure_lines(structure: Member) -> list[str]:
     else:
         lines = ["#ifdef __NEW_STARLET", f"typedef struct _{tag} {typedef[0]};", f"struct _{tag} {{",
                  "#else", f"struct {tag} {{", "#endif", *body]
-    return ["", *bit_positions(structure.members), *lines]
+    return ["", *(f"#define {name} {position}" for name, position in bit_positions(structure.members)), *lines]
 
 
 def uses_quadwords(members: list[Member]) -> bool:

@@ -2,10 +2,13 @@
 import json
 
 from c_headers import member_lines
+from language_rows import language_rows
 from modules import Module
 from routines import Routine
 
 NOTICE = "// Generated from compat/starlet/tables."
+# What compiled C, Fortran and COBOL call, beside the routines of the tables.
+RUN_TIME_NAMES = ("decc$*", "vaxc$errno", "for$*", "cob$*")
 
 
 def declaration(routine: Routine) -> str:
@@ -44,7 +47,7 @@ def export_list(routines: list[Routine]) -> str:
     names = [name for each in routines for name in (each.name, each.name.upper())]
     names += [each.counted_name for each in routines if each.variadic]
     lines = [f'    "{name}";' for name in names]
-    return "\n".join(["{", "  global:", *lines, "    decc$*;", "    vaxc$errno;", "  local: *;", "};", ""])
+    return "\n".join(["{", "  global:", *lines, *(f"    {name};" for name in RUN_TIME_NAMES), "  local: *;", "};", ""])
 
 
 def routine_rows(routines: list[Routine]) -> str:
@@ -57,11 +60,6 @@ def condition_rows(modules: list[Module]) -> str:
     return "".join(
         f'{{{each.literal}U, "{each.name}", {json.dumps(each.message)}}},\n'
         for module in modules for each in module.constants if each.is_condition)
-
-
-def constant_rows(modules: list[Module]) -> str:
-    return "".join(f'{{"{each.name}", static_cast<std::int64_t>({each.literal})}},\n'
-                   for module in modules for each in module.constants)
 
 
 def facility_rows(modules: list[Module]) -> str:
@@ -85,7 +83,7 @@ def library_sources(modules: list[Module], routines: list[Routine]) -> dict[str,
         "exports.map": export_list(routines),
         "routine_rows.inc": routine_rows(routines),
         "condition_rows.inc": condition_rows(modules),
-        "constant_rows.inc": constant_rows(modules),
         "rms_blocks.h": rms_blocks(modules),
         "facility_rows.inc": facility_rows(modules),
+        **language_rows(modules),
     }

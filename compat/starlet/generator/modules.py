@@ -1,5 +1,6 @@
 """Read the module tables: constants, condition values and structures."""
 import shlex
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -40,6 +41,16 @@ class Module:
     structures: list[Member] = field(default_factory=list)
     initials: list[Initial] = field(default_factory=list)
     extra_c: str = ""
+
+
+def bit_positions(members: list[Member]) -> Iterator[tuple[str, int]]:
+    position = 0
+    for member in members:
+        yield from bit_positions(member.members)
+        if member.kind == "bits":
+            yield member.words[0].upper(), position
+        if member.kind in ("bits", "gap"):
+            position += int(member.words[-1])
 
 
 def add_top_level(module: Module, words: list[str]) -> None:

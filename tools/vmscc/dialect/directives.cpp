@@ -7,7 +7,7 @@
 #include <cstdlib>
 
 #include "base/text.h"
-#include "vmscc/error.h"
+#include "driver/error.h"
 
 namespace vms::cc {
 namespace {

@@ -8,26 +8,11 @@
 #include <optional>
 
 #include "base/text.h"
+#include "driver/system_names.h"
 #include "vmscc/dialect/rewrites.h"
 
 namespace vms::cc {
 namespace {
-
-struct Constant {
-    const char* name;
-    std::int64_t value;
-};
-
-constexpr Constant system_constants[] = {
-#include "generated/constant_rows.inc"
-};
-
-std::optional<std::int32_t> system_value(std::string_view name) {
-    const auto* found = std::ranges::find_if(
-        system_constants, [&](const Constant& each) { return equal_ignoring_case(each.name, name); });
-    if (found == std::end(system_constants)) return std::nullopt;
-    return static_cast<std::int32_t>(found->value);
-}
 
 class GlobalValues {
 public:

@@ -7,19 +7,12 @@
 #include <map>
 #include <set>
 
-#include "base/routine_table.h"
 #include "base/text.h"
+#include "driver/system_names.h"
 #include "vmscc/dialect/rewrites.h"
 
 namespace vms::cc {
 namespace {
-
-const RoutineSpec* find_routine(std::string_view name) {
-    if (name.find('$') == std::string_view::npos) return nullptr;
-    const std::string lower = to_lower(name);
-    const auto found = std::ranges::lower_bound(routine_table(), lower, {}, &RoutineSpec::name);
-    return found != routine_table().end() && found->name == lower ? &*found : nullptr;
-}
 
 /// C library functions that take more arguments on OpenVMS, and how many they take elsewhere.
 const std::map<std::string_view, int> extended_functions{{"fopen", 2},    {"freopen", 3}, {"open", 3},

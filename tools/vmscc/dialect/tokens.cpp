@@ -6,8 +6,8 @@
 #include <cctype>
 
 #include "base/text.h"
+#include "driver/error.h"
 #include "vmscc/dialect/directives.h"
-#include "vmscc/error.h"
 
 namespace vms::cc {
 namespace {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -14,11 +15,11 @@ inline Words operator+(Words left, const Words& right) {
 }
 
 struct LinkItem {
-    enum class Kind : std::uint8_t { option, object, c_source, message_source };
+    enum class Kind : std::uint8_t { option, object, source, vmscc_source };
     Kind kind;
     std::string text;
 
-    [[nodiscard]] bool is_source() const { return kind == Kind::c_source || kind == Kind::message_source; }
+    [[nodiscard]] bool is_source() const { return kind == Kind::source || kind == Kind::vmscc_source; }
 };
 
 struct Options {
@@ -35,9 +36,16 @@ struct Options {
     Words include_directories;
     Words preprocessor;  ///< For the preprocessor alone.
     Words compiler;      ///< For every step.
+    Words dialect;       ///< The `--words` that only one driver knows.
     std::vector<LinkItem> items;
+
+    [[nodiscard]] bool has(const std::string& dialect_option) const {
+        return std::ranges::count(dialect, dialect_option) != 0;
+    }
 };
 
-Options read_options(const Words& arguments);
+struct Language;
+
+Options read_options(const Language& language, const Words& arguments);
 
 }  // namespace vms::cc

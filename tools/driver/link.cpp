@@ -1,4 +1,4 @@
-#include "vmscc/link.h"
+#include "driver/link.h"
 
 #include <fmt/core.h>
 
@@ -6,14 +6,14 @@
 #include <set>
 
 #include "base/text.h"
-#include "vmscc/error.h"
-#include "vmscc/object_symbols.h"
+#include "driver/error.h"
+#include "driver/object_symbols.h"
 
 namespace vms::cc {
 namespace {
 
 /// The linker's words, with names as the source has them, and a hint for what is missing.
-std::string explained(std::string report) {
+std::string explained(std::string_view command, std::string report) {
     for (std::size_t at = 0; (at = report.find(external_prefix, at)) != std::string::npos;) {
         report.erase(at, external_prefix.size());
     }
@@ -28,22 +28,33 @@ std::string explained(std::string report) {
         report += "vmscc: objects compiled with --native must be linked with it too\n";
     }
     for (const std::string& name : missing) {
-        report +=
-            fmt::format("vmscc: {} is neither in the program nor in vmscompat; see docs/compatibility.md\n", name);
+        report += fmt::format("{}: {} is neither in the program nor in vmscompat; see docs/compatibility.md\n", command,
+                              name);
     }
     return report;
 }
 
+/// Those that objects from another driver need.
+Words libraries_missed(const std::string& report) {
+    Words libraries;
+    const auto lacks = [&](const char* start) {
+        return report.find(std::string("reference to `") + start) != std::string::npos;
+    };
+    if (lacks("_gfortran_")) libraries.emplace_back("-lgfortran");
+    if (lacks("cob_")) libraries.emplace_back("-lcob");
+    return libraries;
+}
+
 }  // namespace
 
-void link_program(const Options& options, Workshop& workshop, const Words& items) {
+void link_program(const Language& language, const Options& options, Workshop& workshop, const Words& items) {
     const std::string libraries = library_directory();
     Words command = Words{"gcc"} + options.compiler + Words{"-o", options.output.empty() ? "a.out" : options.output};
     if (std::ranges::count(items, "-shared") == 0) command.emplace_back("-no-pie");
     // The linker would refuse a library function's address in a 32-bit variable. It is that of a stub, which is low.
     if (!options.is_native) command = command + Words{"-Wl,-z,noreloc-overflow", libraries + "/libvms32_start.a"};
     command = command + items + Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
-              (options.is_native ? Words{"-lvms", "-lm"} : Words{"-lvms32"});
+              Words{options.is_native ? "-lvms" : "-lvms32", "-lm"} + language.libraries;
     std::string report;
     const auto link_with = [&](const Words& more) {
         const std::string path = workshop.new_path("report");
@@ -52,9 +63,13 @@ void link_program(const Options& options, Workshop& workshop, const Words& items
         return linked;
     };
     // Only a demand fetches `main` from a library. A program that has none starts in its first function.
-    const bool linked = link_with(options.is_native ? Words() : Words{"-Wl,-u,decc$main"}) ||
-                        (report.find("`decc$main'") != std::string::npos && link_with({}));
-    fmt::print(stderr, "{}", explained(report));
+    Words demand = options.is_native ? Words() : Words{"-Wl,-u,decc$main"};
+    bool linked = link_with(demand);
+    if (!linked && (report.find("`decc$main'") != std::string::npos || !libraries_missed(report).empty())) {
+        if (report.find("`decc$main'") != std::string::npos) demand.clear();
+        linked = link_with(demand + libraries_missed(report));
+    }
+    fmt::print(stderr, "{}", explained(language.command, report));
     if (!linked) throw Error("");
 }
 

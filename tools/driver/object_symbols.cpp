@@ -1,4 +1,4 @@
-#include "vmscc/object_symbols.h"
+#include "driver/object_symbols.h"
 
 #include <elf.h>
 
@@ -6,7 +6,7 @@
 #include <cstring>
 
 #include "base/text.h"
-#include "vmscc/error.h"
+#include "driver/error.h"
 
 namespace vms::cc {
 namespace {
@@ -29,14 +29,19 @@ bool belongs_to_compiler(std::string_view name) {
     return name == "_GLOBAL_OFFSET_TABLE_" || (name.starts_with("__") && std::isdigit(name.back()) != 0);
 }
 
+}  // namespace
+
 std::string external_name(std::string_view name) {
-    if (belongs_to_compiler(name)) return std::string(name);
     return std::string(name.find('$') == std::string_view::npos ? external_prefix : "") + to_lower(name);
 }
 
-}  // namespace
-
 std::string with_vms_externals(std::string object) {
+    return with_renamed_externals(std::move(object), [](const std::string& name) {
+        return belongs_to_compiler(name) ? name : external_name(name);
+    });
+}
+
+std::string with_renamed_externals(std::string object, const std::function<std::string(const std::string&)>& rename) {
     const auto file = read_at<Elf64_Ehdr>(object, 0);
     for (std::size_t index = 0; index < file.e_shnum; ++index) {
         const auto symbols = read_at<Elf64_Shdr>(object, file.e_shoff + index * sizeof(Elf64_Shdr));
@@ -47,7 +52,7 @@ std::string with_vms_externals(std::string object) {
         for (std::size_t at = symbols.sh_offset; at < symbols.sh_offset + symbols.sh_size; at += sizeof(Elf64_Sym)) {
             auto symbol = read_at<Elf64_Sym>(object, at);
             if (ELF64_ST_BIND(symbol.st_info) == STB_LOCAL) continue;
-            const std::string renamed = external_name(names.c_str() + symbol.st_name);
+            const std::string renamed = rename(names.c_str() + symbol.st_name);
             symbol.st_name = names.size();
             names.append(renamed) += '\0';
             write_at(object, at, symbol);

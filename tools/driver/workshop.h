@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "vmscc/options.h"
+#include "driver/options.h"
 
 namespace vms::cc {
 
@@ -18,8 +18,8 @@ public:
     [[nodiscard]] const std::string& directory() const { return directory_; }
     /// A new path whose name ends as given.
     std::string new_path(std::string_view ending);
-    /// Returns whether the command succeeded. Its standard error goes to `error_file` if one is named.
-    [[nodiscard]] bool try_run(const Words& command, const std::string& error_file = {}) const;
+    /// Returns whether the command succeeded. All that it prints goes to `report_file` if one is named.
+    [[nodiscard]] bool try_run(const Words& command, const std::string& report_file = {}) const;
     void run(const Words& command) const;
 
 private:
@@ -28,9 +28,13 @@ private:
     bool is_verbose_;
 };
 
-/// These two throw `Error`.
+/// Throws an `Error` that says what to install, unless the program is on the path.
+void require_program(const std::string& program, std::string_view package);
+
+/// These throw `Error`. `deliver` writes to standard output if the path is empty.
 std::string load(const std::string& path);
 void save(const std::string& path, std::string_view contents);
+void deliver(const std::string& path, std::string_view contents);
 
 std::string header_directory();
 std::string library_directory();

@@ -1,4 +1,4 @@
-#include "vmscc/options.h"
+#include "driver/options.h"
 
 #include <unistd.h>
 
@@ -9,9 +9,10 @@
 #include "base/file_spec.h"
 #include "base/messages.h"
 #include "base/text.h"
-#include "base/versions.h"
 #include "common/logical_names.h"
-#include "vmscc/error.h"
+#include "driver/driver.h"
+#include "driver/error.h"
+#include "driver/sources.h"
 
 namespace vms::cc {
 namespace {
@@ -27,20 +28,21 @@ bool starts_with_any(std::string_view word, std::initializer_list<std::string_vi
     return std::ranges::any_of(prefixes, [&](std::string_view prefix) { return word.starts_with(prefix); });
 }
 
-LinkItem input_file(const std::string& name) {
+LinkItem input_file(const Language& language, const std::string& name) {
     std::string path = name;
     if (access(name.c_str(), F_OK) != 0) {
-        const Result<std::string> found = find_file(name, ".C", translate);
+        const Result<std::string> found = find_file(name, to_upper(language.source_types.front()), translate);
         if (!found.ok()) throw Error(printable(name) + ": " + message_line(found.status()));
         path = *found;
     }
-    const std::string type = to_lower(std::filesystem::path(VersionedPath(path).name).extension().string());
-    if (type == ".c") return {Kind::c_source, path};
-    if (type == ".msg") return {Kind::message_source, path};
+    const std::string type = file_type(path);
+    if (std::ranges::count(language.source_types, type) != 0) return {Kind::source, path};
+    if (type == ".c" || type == ".msg") return {Kind::vmscc_source, path};
     if (is_one_of(type, {".o", ".obj", ".a", ".olb", ".so"}) || path.find(".so.") != std::string::npos) {
         return {Kind::object, path};
     }
-    throw Error(printable(name) + ": not a C source (.c), a message file (.msg), an object or a library");
+    throw Error(printable(name) + ": not " + std::string(language.source_name) +
+                ", a message file (.msg), an object or a library");
 }
 
 void add_option(Options& options, const std::string& name, const std::string& value) {
@@ -78,18 +80,19 @@ void refuse_unsuitable(const std::string& option, bool is_native) {
 
 }  // namespace
 
-Options read_options(const Words& arguments) {
+Options read_options(const Language& language, const Words& arguments) {
     static const std::map<std::string_view, Goal> goals{
         {"--help", Goal::help},     {"-h", Goal::help},         {"--version", Goal::version},
         {"-E", Goal::preprocessed}, {"-M", Goal::preprocessed}, {"-MM", Goal::preprocessed},
         {"-S", Goal::assembly},     {"-c", Goal::object},       {"-fsyntax-only", Goal::checked}};
     Options options{.is_native = std::ranges::count(arguments, "--native") != 0};
+    if (options.is_native && !language.has_native_model) throw Error("--native is for C only");
     for (auto word = arguments.begin(); word != arguments.end(); ++word) {
         refuse_unsuitable(*word, options.is_native);
         const auto goal = goals.find(*word);
         if (goal != goals.end()) options.goal = std::min(options.goal, goal->second);
         if (!word->starts_with('-')) {
-            options.items.push_back(input_file(*word));
+            options.items.push_back(input_file(language, *word));
         } else if (is_one_of(*word, {"-o", "-I", "-D", "-U", "-l", "-L", "-MF", "-MT", "-MQ", "-include", "-isystem",
                                      "-iquote", "-idirafter", "-Xlinker"})) {
             if (word + 1 == arguments.end()) throw Error(*word + " needs a value");
@@ -97,6 +100,8 @@ Options read_options(const Words& arguments) {
             ++word;
         } else if (starts_with_any(*word, {"-o", "-I"})) {
             add_option(options, word->substr(0, 2), word->substr(2));
+        } else if (std::ranges::count(language.dialect_options, *word) != 0) {
+            options.dialect.push_back(*word);
         } else if (*word == "-v") {
             options.is_verbose = true;
         } else if (*word != "--native" && (goal == goals.end() || word->starts_with("-M"))) {

@@ -1,4 +1,4 @@
-#include "vmscc/workshop.h"
+#include "driver/workshop.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -12,7 +12,7 @@
 #include "base/text.h"
 #include "base/unique_fd.h"
 #include "common/scope_exit.h"
-#include "vmscc/error.h"
+#include "driver/error.h"
 
 namespace vms::cc {
 
@@ -31,13 +31,14 @@ std::string Workshop::new_path(std::string_view ending) {
     return fmt::format("{}/{}-{}", directory_, ++file_count_, ending);
 }
 
-bool Workshop::try_run(const Words& command, const std::string& error_file) const {
+bool Workshop::try_run(const Words& command, const std::string& report_file) const {
     if (is_verbose_) fmt::print(stderr, "{}\n", printable(join(command, " ")));
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     const ScopeExit destroy([&] { posix_spawn_file_actions_destroy(&actions); });
-    if (!error_file.empty()) {
-        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, error_file.c_str(), O_WRONLY | O_CREAT, 0600);
+    if (!report_file.empty()) {
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, report_file.c_str(), O_WRONLY | O_CREAT, 0600);
+        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
     }
     pid_t child = 0;
     const int error =
@@ -51,6 +52,13 @@ void Workshop::run(const Words& command) const {
     if (!try_run(command)) throw Error("");
 }
 
+void require_program(const std::string& program, std::string_view package) {
+    for (const std::string& directory : split(environment_value("PATH"), ':')) {
+        if (access((fs::path(directory) / program).c_str(), X_OK) == 0) return;
+    }
+    throw Error(fmt::format("{} is not installed; on Debian it is in the package {}", program, package));
+}
+
 std::string load(const std::string& path) {
     std::optional<std::string> contents = read_file(path);
     if (!contents) throw Error(printable(path) + ": " + error_text(errno));
@@ -60,6 +68,11 @@ std::string load(const std::string& path) {
 void save(const std::string& path, std::string_view contents) {
     const UniqueFd file(open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
     if (!file.is_open() || !write_all(file.get(), contents)) throw Error(printable(path) + ": " + error_text(errno));
+}
+
+void deliver(const std::string& path, std::string_view contents) {
+    if (!path.empty()) return save(path, contents);
+    if (!write_all(STDOUT_FILENO, contents)) throw Error("cannot write the output: " + error_text(errno));
 }
 
 std::string header_directory() { return fs::path(program_directory()).parent_path() / "include/vmscompat"; }
