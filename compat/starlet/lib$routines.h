@@ -27,6 +27,10 @@ VMS$BEGIN_DECLARATIONS
 #define LIB$EDIV lib$ediv
 #define LIB$EMUL lib$emul
 #define LIB$ESTABLISH lib$establish
+#define LIB$EXTV lib$extv
+#define LIB$EXTZV lib$extzv
+#define LIB$FFC lib$ffc
+#define LIB$FFS lib$ffs
 #define LIB$FID_TO_NAME lib$fid_to_name
 #define LIB$FIND_FILE lib$find_file
 #define LIB$FIND_FILE_END lib$find_file_end
@@ -47,6 +51,9 @@ VMS$BEGIN_DECLARATIONS
 #define LIB$GETQUI lib$getqui
 #define LIB$GETSYI lib$getsyi
 #define LIB$INDEX lib$index
+#define LIB$INSQHI lib$insqhi
+#define LIB$INSQTI lib$insqti
+#define LIB$INSV lib$insv
 #define LIB$LEN lib$len
 #define LIB$LOCC lib$locc
 #define LIB$MATCH_COND lib$match_cond
@@ -57,6 +64,8 @@ VMS$BEGIN_DECLARATIONS
 #define LIB$MULT_DELTA_TIME lib$mult_delta_time
 #define LIB$PARSE_SOGW_PROT lib$parse_sogw_prot
 #define LIB$PUT_OUTPUT lib$put_output
+#define LIB$REMQHI lib$remqhi
+#define LIB$REMQTI lib$remqti
 #define LIB$RENAME_FILE lib$rename_file
 #define LIB$RESERVE_EF lib$reserve_ef
 #define LIB$REVERT lib$revert
@@ -102,6 +111,10 @@ unsigned int lib$do_command(const void *);
 unsigned int lib$ediv(void *, void *, void *, void *);
 unsigned int lib$emul(void *, void *, void *, void *);
 unsigned int lib$establish(vms$routine);
+unsigned int lib$extv(void *, unsigned char *, void *);
+unsigned int lib$extzv(void *, unsigned char *, void *);
+unsigned int lib$ffc(void *, unsigned char *, void *, void *);
+unsigned int lib$ffs(void *, unsigned char *, void *, void *);
 unsigned int lib$fid_to_name(const void *, void *, void *, unsigned short *, void *, unsigned int *);
 unsigned int lib$find_file(const void *, void *, unsigned int *, const void *, const void *, unsigned int *, unsigned int *);
 unsigned int lib$find_file_end(unsigned int *);
@@ -122,6 +135,9 @@ unsigned int lib$getjpi(void *, unsigned int *, const void *, void *, void *, un
 unsigned int lib$getqui(void *, void *, void *, const void *, void *, void *, void *, unsigned short *);
 unsigned int lib$getsyi(void *, void *, void *, unsigned short *, unsigned int *, const void *);
 unsigned int lib$index(const void *, const void *);
+unsigned int lib$insqhi(void *, void *, unsigned int *);
+unsigned int lib$insqti(void *, void *, unsigned int *);
+unsigned int lib$insv(void *, void *, unsigned char *, void *);
 unsigned int lib$len(const void *);
 unsigned int lib$locc(const void *, const void *);
 unsigned int lib$match_cond(unsigned int *, unsigned int *, ...);
@@ -132,6 +148,8 @@ unsigned int lib$movtc(const void *, const void *, const void *, void *);
 unsigned int lib$mult_delta_time(void *, void *);
 unsigned int lib$parse_sogw_prot(const void *, void *, unsigned short *, unsigned short *, unsigned short *);
 unsigned int lib$put_output(const void *);
+unsigned int lib$remqhi(void *, void *, unsigned int *);
+unsigned int lib$remqti(void *, void *, unsigned int *);
 unsigned int lib$rename_file(const void *, const void *, const void *, const void *, unsigned int *, vms$routine, vms$routine, vms$routine, long, void *, void *, unsigned int *);
 unsigned int lib$reserve_ef(unsigned int *);
 unsigned int lib$revert(void);
@@ -176,6 +194,10 @@ unsigned int lib$do_command(__unknown_params);
 unsigned int lib$ediv(__unknown_params);
 unsigned int lib$emul(__unknown_params);
 unsigned int lib$establish(__unknown_params);
+unsigned int lib$extv(__unknown_params);
+unsigned int lib$extzv(__unknown_params);
+unsigned int lib$ffc(__unknown_params);
+unsigned int lib$ffs(__unknown_params);
 unsigned int lib$fid_to_name(__unknown_params);
 unsigned int lib$find_file(__unknown_params);
 unsigned int lib$find_file_end(__unknown_params);
@@ -196,6 +218,9 @@ unsigned int lib$getjpi(__unknown_params);
 unsigned int lib$getqui(__unknown_params);
 unsigned int lib$getsyi(__unknown_params);
 unsigned int lib$index(__unknown_params);
+unsigned int lib$insqhi(__unknown_params);
+unsigned int lib$insqti(__unknown_params);
+unsigned int lib$insv(__unknown_params);
 unsigned int lib$len(__unknown_params);
 unsigned int lib$locc(__unknown_params);
 unsigned int lib$match_cond(__unknown_params);
@@ -206,6 +231,8 @@ unsigned int lib$movtc(__unknown_params);
 unsigned int lib$mult_delta_time(__unknown_params);
 unsigned int lib$parse_sogw_prot(__unknown_params);
 unsigned int lib$put_output(__unknown_params);
+unsigned int lib$remqhi(__unknown_params);
+unsigned int lib$remqti(__unknown_params);
 unsigned int lib$rename_file(__unknown_params);
 unsigned int lib$reserve_ef(__unknown_params);
 unsigned int lib$revert(__unknown_params);
@@ -252,6 +279,10 @@ unsigned int lib$wait(__unknown_params);
 #define lib$ediv(...) VMS$PADDED(lib$ediv, lib$ediv, 4, __VA_ARGS__)
 #define lib$emul(...) VMS$PADDED(lib$emul, lib$emul, 4, __VA_ARGS__)
 #define lib$establish(...) VMS$PADDED(lib$establish, lib$establish, 1, __VA_ARGS__)
+#define lib$extv(...) VMS$PADDED(lib$extv, lib$extv, 3, __VA_ARGS__)
+#define lib$extzv(...) VMS$PADDED(lib$extzv, lib$extzv, 3, __VA_ARGS__)
+#define lib$ffc(...) VMS$PADDED(lib$ffc, lib$ffc, 4, __VA_ARGS__)
+#define lib$ffs(...) VMS$PADDED(lib$ffs, lib$ffs, 4, __VA_ARGS__)
 #define lib$fid_to_name(...) VMS$PADDED(lib$fid_to_name, lib$fid_to_name, 6, __VA_ARGS__)
 #define lib$find_file(...) VMS$PADDED(lib$find_file, lib$find_file, 7, __VA_ARGS__)
 #define lib$find_file_end(...) VMS$PADDED(lib$find_file_end, lib$find_file_end, 1, __VA_ARGS__)
@@ -272,6 +303,9 @@ unsigned int lib$wait(__unknown_params);
 #define lib$getqui(...) VMS$PADDED(lib$getqui, lib$getqui, 8, __VA_ARGS__)
 #define lib$getsyi(...) VMS$PADDED(lib$getsyi, lib$getsyi, 6, __VA_ARGS__)
 #define lib$index(...) VMS$PADDED(lib$index, lib$index, 2, __VA_ARGS__)
+#define lib$insqhi(...) VMS$PADDED(lib$insqhi, lib$insqhi, 3, __VA_ARGS__)
+#define lib$insqti(...) VMS$PADDED(lib$insqti, lib$insqti, 3, __VA_ARGS__)
+#define lib$insv(...) VMS$PADDED(lib$insv, lib$insv, 4, __VA_ARGS__)
 #define lib$len(...) VMS$PADDED(lib$len, lib$len, 1, __VA_ARGS__)
 #define lib$locc(...) VMS$PADDED(lib$locc, lib$locc, 2, __VA_ARGS__)
 unsigned int lib$match_cond$counted(int, ...);
@@ -283,6 +317,8 @@ unsigned int lib$match_cond$counted(int, ...);
 #define lib$mult_delta_time(...) VMS$PADDED(lib$mult_delta_time, lib$mult_delta_time, 2, __VA_ARGS__)
 #define lib$parse_sogw_prot(...) VMS$PADDED(lib$parse_sogw_prot, lib$parse_sogw_prot, 5, __VA_ARGS__)
 #define lib$put_output(...) VMS$PADDED(lib$put_output, lib$put_output, 1, __VA_ARGS__)
+#define lib$remqhi(...) VMS$PADDED(lib$remqhi, lib$remqhi, 3, __VA_ARGS__)
+#define lib$remqti(...) VMS$PADDED(lib$remqti, lib$remqti, 3, __VA_ARGS__)
 #define lib$rename_file(...) VMS$PADDED(lib$rename_file, lib$rename_file, 12, __VA_ARGS__)
 #define lib$reserve_ef(...) VMS$PADDED(lib$reserve_ef, lib$reserve_ef, 1, __VA_ARGS__)
 #define lib$scopy_dxdx(...) VMS$PADDED(lib$scopy_dxdx, lib$scopy_dxdx, 2, __VA_ARGS__)

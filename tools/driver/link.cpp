@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "base/io.h"
 #include "base/text.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
@@ -45,6 +47,30 @@ Words libraries_missed(const std::string& report) {
     return libraries;
 }
 
+/// The linker would take a routine's code for a common block of the same name. An object with one is replaced by a copy.
+Words with_commons_apart(Words items, Workshop& workshop) {
+    std::set<std::string> functions;
+    std::multimap<std::string, std::string*> commons;
+    for (std::string& item : items) {
+        const std::string contents = item.starts_with('-') ? "" : read_file(item).value_or("");
+        if (!is_object(contents)) continue;
+        with_renamed_externals(contents, [&](const External& each) {
+            if (each.is_function) functions.insert(each.name);
+            if (each.is_common) commons.emplace(each.name, &item);
+            return each.name;
+        });
+    }
+    for (const auto& [name, item] : commons) {
+        if (!functions.contains(name)) continue;
+        const std::string copy = workshop.new_path("apart.o");
+        save(copy, with_renamed_externals(load(*item), [&](const External& each) {
+            return each.name + std::string(each.is_common && functions.contains(each.name) ? common_suffix : "");
+        }));
+        *item = copy;
+    }
+    return items;
+}
+
 }  // namespace
 
 void link_program(const Language& language, const Options& options, Workshop& workshop, const Words& items) {
@@ -53,7 +79,7 @@ void link_program(const Language& language, const Options& options, Workshop& wo
     if (std::ranges::count(items, "-shared") == 0) command.emplace_back("-no-pie");
     // The linker would refuse a library function's address in a 32-bit variable. It is that of a stub, which is low.
     if (!options.is_native) command = command + Words{"-Wl,-z,noreloc-overflow", libraries + "/libvms32_start.a"};
-    command = command + items + Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
+    command = command + (options.is_native ? items : with_commons_apart(items, workshop)) + Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
               Words{options.is_native ? "-lvms" : "-lvms32", "-lm"} + language.libraries;
     std::string report;
     const auto link_with = [&](const Words& more) {

@@ -16,6 +16,18 @@ std::string external_name(std::string_view name);
 /// Gives the externals of an ELF object their names in the VMS model.
 std::string with_vms_externals(std::string object);
 
-std::string with_renamed_externals(std::string object, const std::function<std::string(const std::string&)>& rename);
+/// OpenVMS's linker keeps common blocks apart from routines. Here this ends the name of one that has a routine's.
+constexpr std::string_view common_suffix = "$common";
+
+struct External {
+    std::string name;
+    bool is_common = false;
+    bool is_function = false;  ///< That the object defines.
+};
+
+/// False for a library, or for anything else.
+bool is_object(std::string_view contents);
+
+std::string with_renamed_externals(std::string object, const std::function<std::string(const External&)>& rename);
 
 }  // namespace vms::cc

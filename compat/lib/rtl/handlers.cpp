@@ -68,7 +68,10 @@ public:
         write_pointer(slot(0), Address(slots.size()));
         for (std::size_t index = 0; index < slots.size(); ++index)
             write_pointer(slot(index + 1), Address(slots[index]));
-        (mechanism_ + offsetof(chf$mech_array, chf$is_mch_depth)).write<std::int32_t>(static_cast<std::int32_t>(depth));
+        // The second place is the third longword, where VAX programs look.
+        for (const std::size_t place : {offsetof(chf$mech_array, chf$is_mch_depth), 2 * sizeof(std::int32_t)}) {
+            (mechanism_ + place).write<std::int32_t>(static_cast<std::int32_t>(depth));
+        }
         const Status answer = [&] {
             const ProgramCallback callback;
             return reinterpret_cast<std::uint32_t (*)(std::uintptr_t, std::uintptr_t)>(routine.value())(

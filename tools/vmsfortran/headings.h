@@ -1,0 +1,26 @@
+#pragma once
+
+#include "vmsfortran/unit.h"
+
+// The statements that start and end program units, and those that choose how a unit is compiled.
+
+namespace vms::cc::fortran {
+
+bool is_unit_end(std::string_view text);
+
+/// Returns whether the statement is a PROGRAM, SUBROUTINE, FUNCTION or BLOCK DATA statement.
+bool read_heading(Unit& unit, std::string_view text);
+/// For a unit that has no heading.
+void start_main_program(Unit& unit, const std::string& name = "");
+/// What follows the word ENTRY.
+void read_entry(Unit& unit, Cursor& cursor);
+
+/// The name of the routine that the statement starts, if it looks like a heading or an ENTRY.
+std::optional<std::string> routine_defined_by(std::string_view text, bool is_first);
+
+/// What follows the word OPTIONS.
+void read_options_statement(Unit& unit, std::string_view text);
+/// What follows `CDEC$`.
+void read_directive(Unit& unit, std::string_view text);
+
+}  // namespace vms::cc::fortran
