@@ -1,2 +1,2 @@
 vms_add_suite(vms_test_client)
-add_dependencies(samples_tests vmscc)
+add_dependencies(samples_tests vmscc vmsfortran vmscobol)

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <rmsdef.h>
 #include <sys/stat.h>
 
@@ -44,6 +45,49 @@ void check_archive_symbiont(const std::string& model) {
 }
 
 TEST(theArchiveSymbiontServesSeveralQueues) { check_archive_symbiont("-O2"); }
+
+void check_job_runner(const std::string& compiler, const std::string& source, const std::string& listing) {
+    CHECK_EQUAL("", output_of({compiler, "-O", "-o", "runjob", source_path(source)}));
+    write_file("nightly.com", "$ EXIT 3\n");
+    const std::string output = output_of({"./runjob", "NIGHTLY.COM"});
+    CHECK_CONTAINS(output, "Queue SYS$BATCH\n");
+    CHECK_CONTAINS(output, listing);
+    CHECK_CONTAINS(output, " 1 ended: %");
+    CHECK_STATUS(JBC$_NOSUCHENT, job_info(1, {QUI$_JOB_NAME}).status);
+    write_file("failing.com", "$ EXIT 44\n");
+    CHECK_CONTAINS(run({"./runjob", "FAILING.COM"}).output, " 2 ended: %SYSTEM-F-ABORT, abort\n");
+}
+
+TEST(theFortranSampleSubmitsListsAndWaits) {
+    check_job_runner("vmsfortran", "samples/fortran/runjob.for", " 1  NIGHTLY  holding");
+}
+
+TEST(theCobolSampleSubmitsListsAndWaits) { check_job_runner("vmscobol", "samples/cobol/runjob.cob", " 1  NIGHTLY\n"); }
+
+TEST(theFortranSymbiontServesSeveralQueues) {
+    output_of({"jobctl", "start"});
+    output_of({"vmsfortran", "-O2", "-o", root_path("sysexe/NUMSMB.EXE"), source_path("samples/fortran/numsmb.for")});
+    std::string report;
+    std::string numbered;
+    for (int line = 1; line <= 2000; ++line) {
+        report += "line\n";
+        numbered += fmt::format("{:6}  line\n", line);
+    }
+    write_file("report.txt", report);
+    std::vector<std::uint32_t> entries;
+    for (const std::string name : {"NORTH", "SOUTH", "ABSENT"}) {
+        if (name != "ABSENT") mkdir(name.c_str(), 0755);
+        CHECK(define("LNM$SYSTEM", name + "_OUT", {environment_value("HOME") + '/' + name + '/'}).ok());
+        must(SJC$_CREATE_QUEUE,
+             {{SJC$_QUEUE, name}, {SJC$_PROCESSOR, "NUMSMB"}, {SJC$_DEVICE_NAME, name + "_OUT:"}, {SJC$_CREATE_START}});
+        entries.push_back(
+            must(SJC$_ENTER_FILE, {{SJC$_QUEUE, name}, {SJC$_FILE_SPECIFICATION, "REPORT.TXT"}, {SJC$_JOB_RETAIN}})
+                .entry);
+    }
+    CHECK(finish(entries[0]).ok() && finish(entries[1]).ok());
+    CHECK_STATUS(RMS$_DNF, finish(entries[2]));
+    CHECK(numbered == contents_of("NORTH/REPORT.LIS") && numbered == contents_of("SOUTH/REPORT.LIS"));
+}
 
 TEST(thePayrollSymbiontWorksInTheNativeModelToo) {
     output_of({"jobctl", "start"});

@@ -1,0 +1,34 @@
+// What a program from vmscobol needs of this library before GnuCOBOL opens a file.
+
+#include "base/files.h"
+
+#include <rmsdef.h>
+
+#include "base/file_spec.h"
+#include "base/text.h"
+#include "caller/guarded.h"
+#include "rms/file_names.h"
+
+namespace vms {
+
+/// Stores the Linux path for a file specification. `creates` makes a new version, as OPEN OUTPUT does on OpenVMS.
+/// Otherwise a file that does not exist gets the path that it would have.
+extern "C" VMS_EXPORT int cob$find_path(const char* name, std::size_t size, const char* default_name, int creates,
+                                        char* path, std::size_t room) {
+    return guarded("cob$find_path", [&] {
+        const std::string_view given(name, size);
+        const std::string_view specification = trim(given.substr(0, given.find('\0')));
+        const Defaults defaults = *default_name != '\0' ? Defaults{default_name, ".DAT"} : Defaults{".DAT"};
+        const Result<std::string> old = find_file(specification, defaults, translate_for_open);
+        std::string found = old.ok() ? *old : "";
+        if (!old.ok() || (creates != 0 && !standard_descriptor(found))) {
+            found = or_fail(path_for_new_file(specification, defaults, translate_for_open));
+            if (creates != 0) found = or_fail(create_version(found)).path;
+        }
+        require(found.size() < room, RMS$_FNM);
+        path[found.copy(path, room)] = '\0';
+        return RMS$_NORMAL;
+    });
+}
+
+}  // namespace vms

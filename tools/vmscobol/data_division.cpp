@@ -1,0 +1,155 @@
+#include <fmt/core.h>
+
+#include "base/text.h"
+#include "driver/system_names.h"
+#include "vmscobol/program.h"
+
+namespace vms::cc::cobol {
+namespace {
+
+constexpr int independent_level = 77;
+constexpr int condition_level = 88;
+
+bool is_binary_usage(const Token& token) {
+    return token.is_any(
+               {"COMP", "COMPUTATIONAL", "COMP-5", "COMPUTATIONAL-5", "COMP-X", "POINTER", "POINTER-64", "INDEX"}) ||
+           token.is("BINARY") || token.is_any({"BINARY-CHAR", "BINARY-SHORT", "BINARY-LONG", "BINARY-DOUBLE"});
+}
+
+bool is_other_number_usage(const Token& token) {
+    return token.is_any({"COMP-1", "COMP-2", "COMP-3", "COMPUTATIONAL-1", "COMPUTATIONAL-2", "COMPUTATIONAL-3",
+                         "PACKED-DECIMAL", "FLOAT-SHORT", "FLOAT-LONG"});
+}
+
+bool starts_clause(const Token& token) {
+    return is_binary_usage(token) || is_other_number_usage(token) ||
+           token.is_any({".", "PIC", "PICTURE", "USAGE", "VALUE", "VALUES", "REDEFINES", "OCCURS", "DISPLAY", "SIGN",
+                         "SYNC", "SYNCHRONIZED", "JUST", "JUSTIFIED", "BLANK", "LINE", "COLUMN", "TYPE"});
+}
+
+class DataDivision {
+public:
+    explicit DataDivision(Program& program) : program_(program) {}
+
+    void translate() {
+        for (TokenStream stream(std::move(program_.data)); !stream.at_end();) {
+            TokenStream sentence(stream.take_sentence());
+            if (sentence.next().is_number()) {
+                entry(sentence);
+            } else if (sentence.next().is_any({"FD", "SD"})) {
+                file_description(sentence);
+            } else {
+                if (!sentence.next().is(".")) file_ = nullptr;
+                append(output_, sentence.take_sentence());
+            }
+        }
+        program_.data = std::move(output_);
+    }
+
+private:
+    void file_description(TokenStream& sentence) {
+        file_ = &program_.files[plain_name(sentence.next(1).text)];
+        file_->is_text = sentence.next().is("FD");
+        program_.file.own_names.insert(plain_name(sentence.next(1).text));
+        while (!sentence.at_end()) {
+            if (!sentence.take("VALUE")) {
+                output_.push_back(sentence.take());
+                continue;
+            }
+            sentence.take("OF");
+            if (!sentence.take("ID") && !sentence.take("FILE-ID"))
+                sentence.next().refuse("only VALUE OF ID is supported");
+            sentence.take("IS");
+            file_->name = sentence.take_operand();
+        }
+    }
+
+    DataItem start_item(const Token& level, const std::string& name) {
+        DataItem item{level.text.size() <= 2 ? std::atoi(level.text.c_str()) : 0};
+        while (item.level != condition_level && !groups_.empty() &&
+               (groups_.back().level >= item.level || item.level == independent_level))
+            groups_.pop_back();
+        if (!groups_.empty())
+            item = {item.level, groups_.back().names, "", groups_.back().is_binary, groups_.back().repeats};
+        if (!name.empty()) item.names.insert(item.names.begin(), name);
+        return item;
+    }
+
+    /// A value that only the linker knows is stored when the program is first called.
+    void take_late_value(TokenStream& sentence, DataItem& item, std::size_t name_at) {
+        const Token keyword = sentence.take();
+        const bool is_reference = keyword.is("REFERENCE");
+        if (is_reference) sentence.take("OF");
+        const Tokens operand = sentence.take_operand();
+        if (const std::optional<std::int32_t> known =
+                is_reference ? std::nullopt : system_value(operand[0].external_name())) {
+            const bool is_unsigned = !item.picture.empty() && !item.picture.starts_with('S');
+            append(output_,
+                   tokens_of(
+                       fmt::format("VALUE {}", is_unsigned ? std::int64_t{static_cast<std::uint32_t>(*known)} : *known),
+                       keyword.where));
+            return;
+        }
+        if (item.repeats || item.level == condition_level)
+            keyword.refuse("a table or a condition name cannot have this VALUE " + keyword.text + " here");
+        if (output_[name_at].is("FILLER")) {
+            output_[name_at].text = fmt::format("VMS--{}", ++program_.file.name_count);
+            item.names.insert(item.names.begin(), output_[name_at].text);
+        }
+        const Tokens target = tokens_of(join(item.names, " OF "), keyword.where);
+        if (is_reference) return append(program_.first_statements, address_assignment(operand, target));
+        const std::string function = program_.file.new_function();
+        program_.file.glue.add_address(function, operand[0].external_name());
+        append(
+            program_.first_statements,
+            tokens_of(fmt::format("CALL STATIC '{}' RETURNING {} END-CALL", function, text_of(target)), keyword.where));
+    }
+
+    void entry(TokenStream& sentence) {
+        const Token level = sentence.take();
+        const Token name =
+            starts_clause(sentence.next()) ? Token{Token::Kind::word, "FILLER", level.where} : sentence.take();
+        DataItem item = start_item(level, name.is("FILLER") ? "" : plain_name(name.text));
+        append(output_, {level, name});
+        const std::size_t name_at = output_.size() - 1;
+        if (!name.is("FILLER")) program_.file.own_names.insert(item.names.front());
+        while (!sentence.at_end()) {
+            const std::size_t skipped = sentence.next(1).is("IS") ? 2 : 1;
+            if (sentence.next().is("VALUE") && sentence.next(skipped).is_any({"EXTERNAL", "REFERENCE"})) {
+                sentence.take();
+                sentence.take("IS");
+                take_late_value(sentence, item, name_at);
+                continue;
+            }
+            const Token token = sentence.take();
+            if (token.kind == Token::Kind::picture) item.picture = token.text;
+            item.repeats |= token.is("OCCURS");
+            item.is_binary |= is_binary_usage(token);
+            if (file_ != nullptr && (is_binary_usage(token) || is_other_number_usage(token))) file_->is_text = false;
+            // Every address in the program fits a longword, as an item list needs it to.
+            append(output_, token.is("POINTER")      ? tokens_of("BINARY-LONG UNSIGNED", token.where)
+                            : token.is("POINTER-64") ? tokens_of("BINARY-DOUBLE UNSIGNED", token.where)
+                                                     : Tokens{token});
+        }
+        if (item.level == condition_level) return;
+        groups_.push_back(item);
+        if (!name.is("FILLER")) program_.items.push_back(item);
+    }
+
+    Program& program_;
+    Tokens output_;
+    std::vector<DataItem> groups_;
+    FileDescription* file_ = nullptr;
+};
+
+}  // namespace
+
+std::string Program::add_item(const std::string& clauses) {
+    std::string item = fmt::format("VMS--{}", ++file.name_count);
+    append(own_data, tokens_of(fmt::format("01 {} {}.", item, clauses), name.where));
+    return item;
+}
+
+void translate_data(Program& program) { DataDivision(program).translate(); }
+
+}  // namespace vms::cc::cobol

@@ -1,0 +1,189 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "vmscobol/program.h"
+
+namespace vms::cc::cobol {
+namespace {
+
+/// How WITH CONVERSION shows a number; "" for an item that is none.
+std::string edited_picture(const DataItem& item) {
+    const std::string& picture = item.picture;
+    if (picture.empty()) return item.is_binary ? "-(19)9" : "";
+    if (picture.find_first_not_of("SV()0123456789") != std::string::npos) return "";
+    std::array<int, 2> digits{};
+    for (std::size_t at = 0, part = 0; at < picture.size(); ++at) {
+        if (picture[at] == 'V') part = 1;
+        if (picture[at] == '9') ++digits.at(part);
+        if (picture[at] != '(') continue;
+        digits.at(part) += std::atoi(&picture[at + 1]) - 1;
+        at = std::min(picture.find(')', at), picture.size());
+    }
+    // A binary number may be larger than its picture.
+    if (item.is_binary && digits[1] == 0) digits[0] = digits[0] <= 4 ? 5 : digits[0] <= 9 ? 10 : 19;
+    const int whole = std::max(digits[0], 1);
+    return (picture.starts_with('S') ? std::string(whole, '-') : std::string(whole - 1, 'Z')) + '9' +
+           (digits[1] > 0 ? '.' + std::string(digits[1], '9') : "");
+}
+
+class ProcedureDivision {
+public:
+    explicit ProcedureDivision(Program& program) : program_(program), stream_(std::move(program.procedure)) {}
+
+    void translate() {
+        heading();
+        if (stream_.next().is("DECLARATIVES")) {
+            while (!stream_.at_end() && !(stream_.next().is("END") && stream_.next(1).is("DECLARATIVES"))) step();
+            append(output_, stream_.take_sentence());
+            add("VMS--START SECTION.");
+        }
+        if (!program_.uses_return_code) add("MOVE 1 TO RETURN-CODE.");
+        if (!program_.first_statements.empty()) {
+            const std::string flag = program_.add_item("BINARY-LONG VALUE 0");
+            add(fmt::format("IF {0} = 0 MOVE 1 TO {0}", flag));
+            append(output_, program_.first_statements);
+            add("END-IF.");
+        }
+        while (!stream_.at_end()) step();
+        if (!output_.back().is(".")) add(".");
+        add("VMS--END SECTION. " + status_statement_ + " GOBACK.");
+        program_.procedure = std::move(output_);
+    }
+
+private:
+    void add(const std::string& text) {
+        append(output_, tokens_of(text, output_.empty() ? program_.name.where : where_));
+    }
+
+    void heading() {
+        where_ = stream_.next().where;
+        if (stream_.next().is("USING")) output_.push_back(stream_.take());
+        while (!stream_.next().is_any({".", "GIVING", "RETURNING"})) {
+            output_.push_back(stream_.take());
+            if (!output_.back().is_any({"BY", "REFERENCE"})) ++program_.argument_count;
+            if (output_.back().is_any({"VALUE", "DESCRIPTOR"}))
+                output_.back().refuse("a program takes its arguments by reference");
+        }
+        program_.may_be_main &= program_.argument_count == 0;
+        if (stream_.take("GIVING") || stream_.take("RETURNING")) {
+            status_statement_ = "MOVE " + text_of(stream_.take_operand()) + " TO RETURN-CODE";
+        }
+        append(output_, stream_.take_sentence());
+    }
+
+    /// The operand that has just been written is taken back.
+    Tokens take_back_operand() {
+        auto start = output_.end();
+        const auto at_start = [&] { return start == output_.begin(); };
+        for (int depth = 0; !at_start() && (depth > 0 || start[-1].is(")"));) {
+            --start;
+            depth += start->is(")") ? 1 : start->is("(") ? -1 : 0;
+        }
+        if (!at_start()) --start;
+        while (start - output_.begin() >= 2 && start[-1].is_any({"OF", "IN"})) start -= 2;
+        Tokens operand(start, output_.end());
+        output_.erase(start, output_.end());
+        return operand;
+    }
+
+    void status_test(bool wants_success) {
+        if (output_.back().is("NOT")) {
+            output_.pop_back();
+            wants_success = !wants_success;
+        }
+        if (output_.back().is("IS")) output_.pop_back();
+        add(fmt::format("FUNCTION MOD ({} 2) = {:d}", text_of(take_back_operand()), wants_success));
+    }
+
+    void set_statement(const Token& verb) {
+        std::vector<Tokens> targets;
+        while (!stream_.next().is_any({"TO", "UP", "DOWN", "."})) targets.push_back(stream_.take_operand());
+        const Token& source = stream_.next(1);
+        if (!stream_.next().is("TO") || !source.is_any({"SUCCESS", "FAILURE", "REFERENCE"})) {
+            output_.push_back(verb);
+            for (const Tokens& target : targets) append(output_, target);
+            return;
+        }
+        stream_.take();
+        stream_.take();
+        if (source.is("REFERENCE")) stream_.take("OF");
+        const Tokens operand = source.is("REFERENCE") ? stream_.take_operand() : Tokens();
+        for (const Tokens& target : targets) {
+            if (operand.empty()) add(fmt::format("MOVE {:d} TO {}", source.is("SUCCESS"), text_of(target)));
+            if (!operand.empty()) append(output_, address_assignment(operand, target));
+        }
+    }
+
+    [[nodiscard]] std::string picture_for(const Tokens& operand) const {
+        if (std::ranges::any_of(operand, [](const Token& token) { return token.is(":"); })) return "";
+        for (const DataItem& item : program_.items) {
+            bool matches = item.names.front() == plain_name(operand[0].text);
+            for (std::size_t at = 2; at < operand.size() && operand[at - 1].is_any({"OF", "IN"}); at += 2) {
+                matches &= std::ranges::count(item.names, plain_name(operand[at].text)) != 0 ||
+                           program_.files.contains(plain_name(operand[at].text));
+            }
+            if (matches) return edited_picture(item);
+        }
+        return "";
+    }
+
+    /// CONVERSION is for each operand since the last phrase.
+    void display_statement(const Token& verb) {
+        std::vector<Tokens> parts;
+        std::size_t first_unconverted = 0;
+        while (!ends_operands(stream_.next())) {
+            if (stream_.next(1).is("CONVERSION")) stream_.take("WITH");
+            if (!stream_.take("CONVERSION")) {
+                parts.push_back(stream_.take_operand());
+                continue;
+            }
+            for (; first_unconverted < parts.size(); ++first_unconverted) {
+                const std::string picture = picture_for(parts[first_unconverted]);
+                if (picture.empty()) continue;
+                const std::string shown = program_.add_item("PIC " + picture + " DISPLAY");
+                add("MOVE " + text_of(parts[first_unconverted]) + " TO " + shown);
+                parts[first_unconverted] = tokens_of(shown, where_);
+            }
+        }
+        output_.push_back(verb);
+        for (const Tokens& part : parts) append(output_, part);
+    }
+
+    /// In the main program it does nothing. GnuCOBOL would take any program that C or an AST calls for that.
+    void exit_program() {
+        if (!program_.may_be_main) return add(status_statement_ + " GOBACK");
+        add(fmt::format("CALL STATIC 'vms_is_main' RETURNING {0} END-CALL IF {0} = 0 {1} GOBACK END-IF",
+                        program_.add_item("BINARY-LONG"), status_statement_));
+    }
+
+    void step() {
+        const Token token = stream_.take();
+        where_ = token.where;
+        const bool is_heading = output_.back().is(".") && token.is_word() && stream_.next().is_any({".", "SECTION"});
+        if (is_heading && !ends_operands(token) && !token.is("DECLARATIVES"))
+            program_.file.own_names.insert(plain_name(token.text));
+        if (token.is("CALL")) return translate_call(program_, stream_, output_);
+        if (token.is("SET")) return set_statement(token);
+        if (token.is("DISPLAY")) return display_statement(token);
+        if (token.is_any({"SUCCESS", "FAILURE"})) return status_test(token.is("SUCCESS"));
+        if (token.is("EXIT") && stream_.take("PROGRAM")) return exit_program();
+        if (token.is("CONVERSION") || (token.is("WITH") && stream_.take("CONVERSION"))) return;
+        if (token.is("GOBACK") || (token.is("STOP") && program_.may_be_main)) add(status_statement_);
+        output_.push_back(token);
+    }
+
+    Program& program_;
+    TokenStream stream_;
+    Tokens output_;
+    Location where_;
+    /// What hands the GIVING item to the caller.
+    std::string status_statement_;
+};
+
+}  // namespace
+
+void translate_procedure(Program& program) { ProcedureDivision(program).translate(); }
+
+}  // namespace vms::cc::cobol

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "vmscobol/tokens.h"
+
+namespace vms::cc::cobol {
+
+/// A file in terminal or ANSI format, with what it copies in place.
+Tokens read_source(const std::string& path, const Options& options, int depth = 0);
+
+}  // namespace vms::cc::cobol
