@@ -221,5 +221,53 @@ sizes() { printf("%d %d %d %d %d %d %d\n", sizeof (struct FAB), offsetof(struct 
     CHECK_EQUAL(lines.at(1), lines.at(0));
 }
 
+TEST(aCommonBlockMayHaveTheNameOfARoutine) {
+    write_file("routine.for", "\tSUBROUTINE PAGE\n\tCALL SHOW\n\tEND\n");
+    write_file("show.for", "\tSUBROUTINE SHOW\n\tCOMMON /PAGE/ N\n\tTYPE '(I2)', N\n\tEND\n");
+    CHECK_EQUAL("7\n", fortran.printed_by("\tCOMMON /PAGE/ N\n\tN = 7\n\tCALL PAGE\n\tEND\n", {"routine.for", "show.for"}));
+}
+
+TEST(aVaxHandlerUnwindsToItsEstablisher) {
+    CHECK_EQUAL("back in main\n", fortran.printed_by(R"(
+	EXTERNAL HANDLER
+	CALL LIB$ESTABLISH(HANDLER)
+	CALL WORK('text')
+	TYPE *, 'back in main'
+	END
+	SUBROUTINE WORK(TEXT)
+	CHARACTER*(*) TEXT
+	READ (TEXT, '(I4)') N
+	TYPE *, 'went on'
+	END
+	INTEGER FUNCTION HANDLER(SIGNAL, MECHANISM)
+	INTEGER SIGNAL(*), MECHANISM(5)
+	CALL SYS$UNWIND(MECHANISM(3),)
+	END
+)", {"-O2"}));
+}
+
+TEST(queueAndBitFieldInstructionsAreRoutines) {
+    CHECK_EQUAL("T T 3 2 1 T T\n-3 13 208 4 T 5\n", fortran.printed_by(R"(
+	IMPLICIT INTEGER (A-Z)
+	INCLUDE '($LIBDEF)'
+	INTEGER HEAD(2), ENTRY(2,3), BITS(2)
+	WHICH(ADDRESS) = (ADDRESS - %LOC(ENTRY))/8 + 1
+	FIRST = LIB$INSQTI(ENTRY(1,1), HEAD)
+	SECOND = LIB$INSQTI(ENTRY(1,2), HEAD)
+	CALL LIB$INSQHI(ENTRY(1,3), HEAD)
+	CALL LIB$REMQHI(HEAD, A)
+	CALL LIB$REMQTI(HEAD, B)
+	LAST = LIB$REMQHI(HEAD, C)
+	TYPE '(2L2,3I2,2L2)', FIRST .EQ. LIB$_ONEENTQUE, SECOND .EQ. 1, WHICH(A), WHICH(B), WHICH(C),
+	1 LAST .EQ. LIB$_ONEENTQUE, LIB$REMQTI(HEAD, C) .EQ. LIB$_QUEWASEMP
+	CALL LIB$INSV(-3, 36, 4, BITS)
+	CALL LIB$FFS(0, 32, BITS(2), A)
+	CALL LIB$FFC(4, 4, BITS(2), C)
+	TYPE '(4(1X,I0),L2,I2)', LIB$EXTV(36, 4, BITS), LIB$EXTZV(4, 8, BITS(2)), BITS(2), A,
+	1 LIB$FFS(0, 32, BITS, B) .EQ. LIB$_NOTFOU, C
+	END
+)"));
+}
+
 }  // namespace
 }  // namespace vms::test

@@ -77,5 +77,22 @@ TEST(listDirectedIoFollowsDec) {
                                    {}, "1, 2 .TRUE.\n1.5 'it''s'\n2*7,,9/\n"));
 }
 
+TEST(namelistGroupsAreReadAndWritten) {
+    CHECK_EQUAL("$SETUP\nPAGES   =          60,\nQUEUE$1 = 'A/B=C!x ',\nGRID    =      0,      7,      7,      9\n$END\n19 18\n",
+                fortran.printed_by(R"(
+	INTEGER PAGES
+	INTEGER*2 GRID(2,0:1)
+	CHARACTER QUEUE$1*8
+	NAMELIST /SETUP/ PAGES, QUEUE$1, GRID
+	READ (5, NML=SETUP)
+	TYPE SETUP
+	READ (5, SETUP, IOSTAT=I)
+	READ (5, SETUP, IOSTAT=J)
+	TYPE '(2I3)', I, J
+	END
+)", {}, " $OTHER PAGES=1 $END\n $setup queue$1 = 'A/B=C!', ! a comment\n grid(2,0)=2*7 9 QUEUE$1(7:7)='x', pages=60$\n"
+        " &SETUP NOSUCH=1 /\n &SETUP PAGES=1,2 /\n"));
+}
+
 }  // namespace
 }  // namespace vms::test

@@ -111,14 +111,14 @@ TEST(errorsNameTheOriginalFileAndLine) {
     write_file("bad.for", "C\n\tRECORD /NOSUCH/ R\n");
     const std::string report = fortran.refusal_of(R"(	INCLUDE 'BAD'
 	INCLUDE '($SJCDEF)'
-	NAMELIST /N/ A
+	USE OTHERS
 	I = SJC$_NO_SUCH_ITEM
 	IF (STATUS) I = 1
 	X = '4080'X
 	OPEN (1, COLOUR='RED')
 	END
 )");
-    for (const char* part : {"bad.for:2: error: there is no structure /NOSUCH/", "program.for:3: error: the NAMELIST",
+    for (const char* part : {"bad.for:2: error: there is no structure /NOSUCH/", "program.for:3: error: the USE",
                              "program.for:4: error: SJC$_NO_SUCH_ITEM is not defined", "program.for:5: error: a REAL",
                              "program.for:6: error: a bit pattern", "program.for:7: error: COLOUR"}) {
         CHECK_CONTAINS(report, part);

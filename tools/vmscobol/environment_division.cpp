@@ -48,6 +48,7 @@ void translate_environment(Program& program) {
     for (TokenStream stream(std::move(program.environment)); !stream.at_end();) {
         Tokens sentence = stream.take_sentence();
         if (sentence[0].is("SELECT")) sentence = translated_select(program, sentence);
+        if (has_any(sentence, {"DECIMAL-POINT"})) program.file.decimal_point = ',';
         // These tune RMS, all but the one that changes how records are locked.
         const bool is_idle = sentence[0].is("APPLY") && !has_any(sentence, {"LOCK-HOLDING", "SAME"});
         if (!is_idle) append(output, sentence);

@@ -9,7 +9,7 @@ namespace vms::cc::cobol {
 namespace {
 
 /// How WITH CONVERSION shows a number; "" for an item that is none.
-std::string edited_picture(const DataItem& item) {
+std::string edited_picture(const DataItem& item, char point) {
     const std::string& picture = item.picture;
     if (picture.empty()) return item.is_binary ? "-(19)9" : "";
     if (picture.find_first_not_of("SV()0123456789") != std::string::npos) return "";
@@ -25,7 +25,7 @@ std::string edited_picture(const DataItem& item) {
     if (item.is_binary && digits[1] == 0) digits[0] = digits[0] <= 4 ? 5 : digits[0] <= 9 ? 10 : 19;
     const int whole = std::max(digits[0], 1);
     return (picture.starts_with('S') ? std::string(whole, '-') : std::string(whole - 1, 'Z')) + '9' +
-           (digits[1] > 0 ? '.' + std::string(digits[1], '9') : "");
+           (digits[1] > 0 ? point + std::string(digits[1], '9') : "");
 }
 
 class ProcedureDivision {
@@ -124,7 +124,7 @@ private:
                 matches &= std::ranges::count(item.names, plain_name(operand[at].text)) != 0 ||
                            program_.files.contains(plain_name(operand[at].text));
             }
-            if (matches) return edited_picture(item);
+            if (matches) return edited_picture(item, program_.file.decimal_point);
         }
         return "";
     }

@@ -18,6 +18,7 @@ struct SourceFile {
     std::set<std::string> own_names;
     /// By the name in SELECT, what supplies the parts that a VALUE OF ID lacks.
     std::map<std::string, std::string> default_file_names;
+    char decimal_point = '.';
     int name_count = 0;
 
     /// A new C function's name, for the glue to define.

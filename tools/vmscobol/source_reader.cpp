@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "vmscobol/replacing.h"
 
 namespace vms::cc::cobol {
 namespace {
@@ -18,22 +19,24 @@ struct SourceLine {
     std::string code;
 };
 
-/// Text in terminal format may be indented just as far, so ANSI format has to show itself: by a sequence number, by
-/// an indicator in column 7, or by keeping within 80 columns with the text past column 72 standing apart.
+/// Text in terminal format may be indented just as far, so ANSI format has to show itself: by sequence numbers, by
+/// an indicator in column 7, or by lines of 80 columns whose last 8 stand apart.
 bool is_ansi_format(const Words& lines) {
+    int numbered_less_others = 0;
+    bool fits = true;
     bool shows_itself = false;
     for (const std::string& line : lines) {
-        const std::string_view margin = std::string_view(line).substr(0, sequence_width);
         if (trim(line).empty()) continue;
+        const std::string_view margin = std::string_view(line).substr(0, sequence_width);
         const bool is_numbered = margin.size() == sequence_width && margin.find_first_not_of("0123456789") == npos;
-        if (is_numbered) return true;
+        numbered_less_others += is_numbered ? 1 : -1;
         if (margin.starts_with('\t')) continue;
-        if (margin.find_first_not_of(' ') != npos || std::string_view(" *-/Dd\t").find(line[sequence_width]) == npos)
-            return false;
-        shows_itself |= line.find_first_of("*-/") == sequence_width ||
+        const bool has_indicator = line.size() <= sequence_width || std::string_view(" *-/Dd\t").find(line[sequence_width]) != npos;
+        fits &= (is_numbered || margin.find_first_not_of(' ') == npos) && has_indicator;
+        shows_itself |= is_numbered || line.find_first_of("*-/") == sequence_width ||
                         (line.size() == card_width && line.substr(last_code_column - 2).starts_with("  "));
     }
-    return shows_itself;
+    return numbered_less_others > 0 || (fits && shows_itself);
 }
 
 SourceLine split_line(std::string_view line, bool is_ansi) {
@@ -104,32 +107,6 @@ Tokens read_tokens(const std::string& path, const Options& options) {
     return tokens;
 }
 
-Tokens take_replacing_operand(TokenStream& stream) {
-    if (!stream.take("==")) return stream.take_operand();
-    Tokens text;
-    while (!stream.take("==")) {
-        if (stream.at_end()) stream.next().refuse("pseudo-text has no end");
-        text.push_back(stream.take());
-    }
-    return text;
-}
-
-Tokens replaced(const Tokens& tokens, const std::vector<std::pair<Tokens, Tokens>>& replacements) {
-    const auto same = [](const Token& left, const Token& right) {
-        return plain_name(left.text) == plain_name(right.text);
-    };
-    Tokens result;
-    for (auto at = tokens.begin(); at != tokens.end();) {
-        const auto match = std::ranges::find_if(replacements, [&](const auto& each) {
-            return std::mismatch(each.first.begin(), each.first.end(), at, tokens.end(), same).first ==
-                   each.first.end();
-        });
-        append(result, match != replacements.end() ? match->second : Tokens{*at});
-        at += match != replacements.end() ? std::ssize(match->first) : 1;
-    }
-    return result;
-}
-
 Tokens take_copy(TokenStream& stream, const Options& options, int depth) {
     const Token name = stream.take();
     if (stream.next().is("FROM")) name.refuse("there is no data dictionary here; copy the record from a file");
@@ -146,12 +123,9 @@ Tokens take_copy(TokenStream& stream, const Options& options, int depth) {
     if (!path) path = find(name.contents());
     if (!path) name.refuse("cannot find the file " + name.contents());
     if (depth == deepest_copy) name.refuse("copies are nested too deeply");
-    std::vector<std::pair<Tokens, Tokens>> replacements;
-    for (const bool replaces = stream.take("REPLACING"); !stream.take(".");) {
-        const Tokens old = take_replacing_operand(stream);
-        if (!replaces || old.empty() || !stream.take("BY")) name.refuse("the COPY statement is not understood");
-        replacements.emplace_back(old, take_replacing_operand(stream));
-    }
+    const bool replaces = stream.take("REPLACING");
+    if (!replaces && !stream.next().is(".")) name.refuse("the COPY statement is not understood");
+    const Replacements replacements = take_replacements(stream);
     return replaced(read_source(*path, options, depth + 1), replacements);
 }
 
@@ -162,7 +136,7 @@ Tokens read_source(const std::string& path, const Options& options, int depth) {
     for (TokenStream stream(read_tokens(path, options)); !stream.at_end();) {
         append(tokens, stream.take("COPY") ? take_copy(stream, options, depth) : Tokens{stream.take()});
     }
-    return tokens;
+    return depth == 0 ? with_replace_statements_done(std::move(tokens)) : tokens;
 }
 
 }  // namespace vms::cc::cobol

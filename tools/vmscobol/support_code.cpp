@@ -28,7 +28,11 @@ static void vms_close_files(void) { cob_tidy(); }
 static void vms_prepare(int argument_count) {
     extern char *program_invocation_name;
     if (!cob_is_initialized()) {
+        /* To leave a file open at the end is no mistake on OpenVMS. */
+        const int has_choice = getenv("COB_DISABLE_WARNINGS") != NULL;
+        if (!has_choice) setenv("COB_DISABLE_WARNINGS", "1", 1);
         cob_init(1, &program_invocation_name);
+        if (!has_choice) unsetenv("COB_DISABLE_WARNINGS");
         atexit(vms_close_files);
     }
     cob_get_global_ptr()->cob_call_params = argument_count;
