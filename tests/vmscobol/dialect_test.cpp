@@ -207,5 +207,13 @@ TEST(errorsNameTheOriginalFileAndLine) {
                    "cobc is not installed");
 }
 
+TEST(acceptSeesTheEndOfTheInput) {
+    CHECK_EQUAL("12\nended\n", cobol.printed_by(program("\n01 N PIC 99.\n", R"(
+    ACCEPT N WITH CONVERSION AT END DISPLAY "ended" STOP RUN NOT AT END DISPLAY N END-ACCEPT.
+    GO TO BEGIN.
+)"),
+                                                {}, "12\n"));
+}
+
 }  // namespace
 }  // namespace vms::test

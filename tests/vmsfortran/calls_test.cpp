@@ -224,7 +224,8 @@ sizes() { printf("%d %d %d %d %d %d %d\n", sizeof (struct FAB), offsetof(struct 
 TEST(aCommonBlockMayHaveTheNameOfARoutine) {
     write_file("routine.for", "\tSUBROUTINE PAGE\n\tCALL SHOW\n\tEND\n");
     write_file("show.for", "\tSUBROUTINE SHOW\n\tCOMMON /PAGE/ N\n\tTYPE '(I2)', N\n\tEND\n");
-    CHECK_EQUAL("7\n", fortran.printed_by("\tCOMMON /PAGE/ N\n\tN = 7\n\tCALL PAGE\n\tEND\n", {"routine.for", "show.for"}));
+    CHECK_EQUAL("7\n",
+                fortran.printed_by("\tCOMMON /PAGE/ N\n\tN = 7\n\tCALL PAGE\n\tEND\n", {"routine.for", "show.for"}));
 }
 
 TEST(aVaxHandlerUnwindsToItsEstablisher) {
@@ -243,7 +244,8 @@ TEST(aVaxHandlerUnwindsToItsEstablisher) {
 	INTEGER SIGNAL(*), MECHANISM(5)
 	CALL SYS$UNWIND(MECHANISM(3),)
 	END
-)", {"-O2"}));
+)",
+                                                     {"-O2"}));
 }
 
 TEST(queueAndBitFieldInstructionsAreRoutines) {

@@ -9,7 +9,8 @@ TEST(editDescriptorsWriteAsTheStandardSays) {
         "  3.14 -.500 0.123E+04 1.23E+03 0.1235D+04  12.5      0.100E-02  1.0 2.0\n"
         "  ab|a|T|  x  y\n"
         "1 2\n3 4\n5\n"
-        "a1,b2\n",
+        "a1,b2\n"
+        "    0.  10.000   0.000\n",
         fortran.printed_by(R"(
 	INTEGER*2 W /-1/
 	TYPE '(1X,I4,I5.4,2X,I2,I3,SP,I3,SS,O5,Z5,B4)', 42, 42, 100, -7, 7, 255, W, 5
@@ -18,6 +19,7 @@ TEST(editDescriptorsWriteAsTheStandardSays) {
 	TYPE '(1X,A4,''|'',A1,1H|,L1,"|",T16,A,TL4,A)', 'ab', 'ab', .TRUE., 'y', 'x'
 	TYPE '(2I2)', (I, I=1,5)
 	TYPE '(1X,3(A,I1,:,'',''))', 'a', 1, 'b', 2
+	TYPE '(1X,F6.0,2F8.3)', 0.05, 9.9996, 1D-10
 	END
 )"));
 }
@@ -78,8 +80,10 @@ TEST(listDirectedIoFollowsDec) {
 }
 
 TEST(namelistGroupsAreReadAndWritten) {
-    CHECK_EQUAL("$SETUP\nPAGES   =          60,\nQUEUE$1 = 'A/B=C!x ',\nGRID    =      0,      7,      7,      9\n$END\n19 18\n",
-                fortran.printed_by(R"(
+    CHECK_EQUAL(
+        "$SETUP\nPAGES   =          60,\nQUEUE$1 = 'A/B=C!x ',\nGRID    =      0,      7,      7,      9\n$END\n19 "
+        "18\n",
+        fortran.printed_by(R"(
 	INTEGER PAGES
 	INTEGER*2 GRID(2,0:1)
 	CHARACTER QUEUE$1*8
@@ -90,8 +94,11 @@ TEST(namelistGroupsAreReadAndWritten) {
 	READ (5, SETUP, IOSTAT=J)
 	TYPE '(2I3)', I, J
 	END
-)", {}, " $OTHER PAGES=1 $END\n $setup queue$1 = 'A/B=C!', ! a comment\n grid(2,0)=2*7 9 QUEUE$1(7:7)='x', pages=60$\n"
-        " &SETUP NOSUCH=1 /\n &SETUP PAGES=1,2 /\n"));
+)",
+                           {},
+                           " $OTHER PAGES=1 $END\n $setup queue$1 = 'A/B=C!', ! a comment\n grid(2,0)=2*7 9 "
+                           "QUEUE$1(7:7)='x', pages=60$\n"
+                           " &SETUP NOSUCH=1 /\n &SETUP PAGES=1,2 /\n"));
 }
 
 }  // namespace

@@ -126,9 +126,11 @@ TEST(oldControlStatementsWork) {
     check_prints("6 4 9 2\nsecond\nthree\nzero\nback\n5\n", R"(
 	INTEGER SQUARE, TO
 	SQUARE(N) = N*N
-	DO 10 I = 1, 3
+	DO 10 I = 0, 3
+	IF (I .EQ. 0) GOTO 10
 	DO 10 J = 1, I
-10	KOUNT = KOUNT + 1
+	KOUNT = KOUNT + 1
+10	CONTINUE
 	DO K = 9, 1, -4
 	  IF (K .EQ. 1) K = 2
 	  IF (K .EQ. 2) GOTO 15

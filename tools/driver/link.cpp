@@ -47,7 +47,8 @@ Words libraries_missed(const std::string& report) {
     return libraries;
 }
 
-/// The linker would take a routine's code for a common block of the same name. An object with one is replaced by a copy.
+/// The linker would take a routine's code for a common block of the same name. An object with one is replaced by a
+/// copy.
 Words with_commons_apart(Words items, Workshop& workshop) {
     std::set<std::string> functions;
     std::multimap<std::string, std::string*> commons;
@@ -64,8 +65,8 @@ Words with_commons_apart(Words items, Workshop& workshop) {
         if (!functions.contains(name)) continue;
         const std::string copy = workshop.new_path("apart.o");
         save(copy, with_renamed_externals(load(*item), [&](const External& each) {
-            return each.name + std::string(each.is_common && functions.contains(each.name) ? common_suffix : "");
-        }));
+                 return each.name + std::string(each.is_common && functions.contains(each.name) ? common_suffix : "");
+             }));
         *item = copy;
     }
     return items;
@@ -79,7 +80,8 @@ void link_program(const Language& language, const Options& options, Workshop& wo
     if (std::ranges::count(items, "-shared") == 0) command.emplace_back("-no-pie");
     // The linker would refuse a library function's address in a 32-bit variable. It is that of a stub, which is low.
     if (!options.is_native) command = command + Words{"-Wl,-z,noreloc-overflow", libraries + "/libvms32_start.a"};
-    command = command + (options.is_native ? items : with_commons_apart(items, workshop)) + Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
+    command = command + (options.is_native ? items : with_commons_apart(items, workshop)) +
+              Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
               Words{options.is_native ? "-lvms" : "-lvms32", "-lm"} + language.libraries;
     std::string report;
     const auto link_with = [&](const Words& more) {

@@ -37,7 +37,8 @@ std::string external_name(std::string_view name) {
 }
 
 std::string with_vms_externals(std::string object) {
-    return with_renamed_externals(std::move(object), [](const External& each) { return belongs_to_compiler(each.name) ? each.name : external_name(each.name);
+    return with_renamed_externals(std::move(object), [](const External& each) {
+        return belongs_to_compiler(each.name) ? each.name : external_name(each.name);
     });
 }
 
@@ -58,7 +59,9 @@ std::string with_renamed_externals(std::string object, const std::function<std::
             auto symbol = read_at<Elf64_Sym>(object, at);
             if (ELF64_ST_BIND(symbol.st_info) == STB_LOCAL) continue;
             if (symbol.st_name >= names.size()) throw Error("an object is damaged");
-            const std::string renamed = rename({names.c_str() + symbol.st_name, symbol.st_shndx == SHN_COMMON, symbol.st_shndx != SHN_UNDEF && ELF64_ST_TYPE(symbol.st_info) == STT_FUNC});
+            const std::string renamed =
+                rename({names.c_str() + symbol.st_name, symbol.st_shndx == SHN_COMMON,
+                        symbol.st_shndx != SHN_UNDEF && ELF64_ST_TYPE(symbol.st_info) == STT_FUNC});
             symbol.st_name = names.size();
             names.append(renamed) += '\0';
             write_at(object, at, symbol);

@@ -12,9 +12,9 @@
 namespace vms::cc {
 
 struct SystemConstant {
-    std::string_view module;
     std::string_view name;
     std::int64_t value;
+    std::string_view module;
 };
 
 std::span<const SystemConstant> system_constants();

@@ -151,6 +151,14 @@ private:
         for (const Tokens& part : parts) append(output_, part);
     }
 
+    /// GnuCOBOL calls the end of the input an exception. Returns whether the token began an AT END of an ACCEPT.
+    bool take_end_of_input(const Token& token) {
+        if (token.is_any({"ACCEPT", ".", "END-ACCEPT", "READ", "RETURN", "SEARCH"})) is_in_accept_ = token.is("ACCEPT");
+        if (!is_in_accept_ || !token.is("AT") || !stream_.take("END")) return false;
+        add("ON EXCEPTION");
+        return true;
+    }
+
     /// In the main program it does nothing. GnuCOBOL would take any program that C or an AST calls for that.
     void exit_program() {
         if (!program_.may_be_main) return add(status_statement_ + " GOBACK");
@@ -164,6 +172,7 @@ private:
         const bool is_heading = output_.back().is(".") && token.is_word() && stream_.next().is_any({".", "SECTION"});
         if (is_heading && !ends_operands(token) && !token.is("DECLARATIVES"))
             program_.file.own_names.insert(plain_name(token.text));
+        if (take_end_of_input(token)) return;
         if (token.is("CALL")) return translate_call(program_, stream_, output_);
         if (token.is("SET")) return set_statement(token);
         if (token.is("DISPLAY")) return display_statement(token);
@@ -178,6 +187,7 @@ private:
     TokenStream stream_;
     Tokens output_;
     Location where_;
+    bool is_in_accept_ = false;
     /// What hands the GIVING item to the caller.
     std::string status_statement_;
 };

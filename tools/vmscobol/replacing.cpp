@@ -22,7 +22,8 @@ Token with_counts_replaced(Token picture, const Replacements& replacements) {
     for (const auto& [old, text] : replacements) {
         const std::string wanted = '(' + plain_name(trim(text_of(old))) + ')';
         const std::string count = '(' + std::string(trim(text_of(text))) + ')';
-        for (std::size_t at = 0; (at = plain_name(picture.text).find(wanted, at)) != std::string::npos; at += count.size()) {
+        for (std::size_t at = 0; (at = plain_name(picture.text).find(wanted, at)) != std::string::npos;
+             at += count.size()) {
             picture.text.replace(at, wanted.size(), count);
         }
     }
@@ -48,7 +49,8 @@ Tokens replaced(const Tokens& tokens, const Replacements& replacements) {
     Tokens result;
     for (auto at = tokens.begin(); at != tokens.end();) {
         const auto match = std::ranges::find_if(replacements, [&](const auto& each) {
-            return std::mismatch(each.first.begin(), each.first.end(), at, tokens.end(), same).first == each.first.end();
+            return std::mismatch(each.first.begin(), each.first.end(), at, tokens.end(), same).first ==
+                   each.first.end();
         });
         if (match == replacements.end()) {
             result.push_back(at->kind == Token::Kind::picture ? with_counts_replaced(*at, replacements) : *at);

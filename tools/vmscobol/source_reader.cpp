@@ -31,7 +31,8 @@ bool is_ansi_format(const Words& lines) {
         const bool is_numbered = margin.size() == sequence_width && margin.find_first_not_of("0123456789") == npos;
         numbered_less_others += is_numbered ? 1 : -1;
         if (margin.starts_with('\t')) continue;
-        const bool has_indicator = line.size() <= sequence_width || std::string_view(" *-/Dd\t").find(line[sequence_width]) != npos;
+        const bool has_indicator =
+            line.size() <= sequence_width || std::string_view(" *-/Dd\t").find(line[sequence_width]) != npos;
         fits &= (is_numbered || margin.find_first_not_of(' ') == npos) && has_indicator;
         shows_itself |= is_numbered || line.find_first_of("*-/") == sequence_width ||
                         (line.size() == card_width && line.substr(last_code_column - 2).starts_with("  "));

@@ -47,6 +47,9 @@ static void vms_rename(vms_naming *naming, cob_file *file, int mode) {
     if (!file->assign || (file->open_mode != COB_OPEN_CLOSED && file->open_mode != COB_OPEN_LOCKED)) return;
     cob$find_path((char *) file->assign->data, file->assign->size, vms_default_name(file->select_name),
                   mode == COB_OPEN_OUTPUT, naming->path, sizeof naming->path);
+    /* Berkeley DB complains of the empty file that holds the new version's place. */
+    if (mode == COB_OPEN_OUTPUT && file->organization == COB_ORG_INDEXED && strncmp(naming->path, "/dev/", 5))
+        remove(naming->path);
     file->flag_select_features &= ~(COB_SELECT_STDIN | COB_SELECT_STDOUT);
     if (!strcmp(naming->path, "/dev/stdin") || !strcmp(naming->path, "/dev/stdout") || !strcmp(naming->path, "/dev/stderr"))
         file->flag_select_features |= mode == COB_OPEN_INPUT ? COB_SELECT_STDIN : COB_SELECT_STDOUT;

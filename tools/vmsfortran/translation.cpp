@@ -114,7 +114,8 @@ public:
         for (const Statements unit : units) translate_unit(unit);
         for (const std::string& block : file_.common_blocks) {
             const bool is_routine = file_.defined_routines.contains(block) || file_.called_routines.contains(block);
-            file_.renames[common_code(block) + '_'] = block.empty() ? "$blank" : external_name(block) + std::string(is_routine ? common_suffix : "");
+            file_.renames[common_code(block) + '_'] =
+                block.empty() ? "$blank" : external_name(block) + std::string(is_routine ? common_suffix : "");
         }
         result_.glue = file_.glue.c_source();
         result_.renames = file_.renames;

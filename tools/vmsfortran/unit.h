@@ -94,6 +94,12 @@ struct OpenGroup {
     Structure contents;
 };
 
+struct OpenLoop {
+    int last_label;  ///< 0 if an END DO ends it.
+    std::string name;
+    std::size_t first_line;  ///< In the unit's body.
+};
+
 struct Unit {
     enum class Kind : std::uint8_t { main_program, subroutine, function, block_data };
 
@@ -133,8 +139,7 @@ struct Unit {
     bool saves_all = false;
     bool has_actions = false;
 
-    /// The last label of each open DO, or 0, with its construct name.
-    std::vector<std::pair<int, std::string>> open_loops;
+    std::vector<OpenLoop> open_loops;
     std::set<std::string> extra_declarations;
     std::vector<Line> statement_functions;
     std::vector<Line> body;

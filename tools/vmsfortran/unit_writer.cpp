@@ -179,7 +179,8 @@ private:
         for (const auto& [block, members] : unit_.common_blocks) {
             Words codes;
             for (const std::string& member : members) codes.push_back(unit_.symbol(member).code);
-            lines.push_back({unit_.symbol(members.front()).where, "common /" + common_code(block) + "/ " + join(codes, ",")});
+            lines.push_back(
+                {unit_.symbol(members.front()).where, "common /" + common_code(block) + "/ " + join(codes, ",")});
         }
         return lines;
     }

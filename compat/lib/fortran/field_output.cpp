@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 
 #include "fortran/fields.h"
 #include "fortran/io_failure.h"
@@ -43,6 +44,13 @@ std::string fitted_number(bool is_negative, std::string number, const FieldForm&
     return fitted(sign + number, width);
 }
 
+/// Without its sign. fmt 9 misplaces the point of a small `long double`.
+std::string printed(const char* format, int decimals, long double value) {
+    std::string text(std::snprintf(nullptr, 0, format, decimals, std::fabs(value)), '\0');
+    std::snprintf(text.data(), text.size() + 1, format, decimals, std::fabs(value));
+    return text;
+}
+
 /// `value` is 0.DIGITS times ten to the `exponent`.
 struct Decimal {
     std::string digits;
@@ -50,7 +58,7 @@ struct Decimal {
 };
 
 Decimal decimal(long double value, int digit_count) {
-    std::string text = fmt::format("{:.{}e}", std::fabs(value), std::max(digit_count, 1) - 1);
+    std::string text = printed("%.*Le", std::max(digit_count, 1) - 1, value);
     const std::size_t mark = text.find('e');
     const int exponent = value == 0 ? 0 : std::stoi(text.substr(mark + 1)) + 1;
     text.erase(mark);
@@ -59,7 +67,7 @@ Decimal decimal(long double value, int digit_count) {
 }
 
 std::string fixed_point(long double value, int decimals, const FieldForm& form, int width) {
-    const std::string number = fmt::format("{:.{}f}", std::fabs(value), decimals) + (decimals == 0 ? "." : "");
+    const std::string number = printed("%#.*Lf", decimals, value);
     const bool is_zero = number.find_first_not_of("0.") == std::string::npos;
     return fitted_number(value < 0 && !is_zero, number, form, width);
 }

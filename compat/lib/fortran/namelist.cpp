@@ -38,7 +38,8 @@ void write_group(const RecordStream& stream, const std::string& group, const std
         for (std::int64_t index = 0; index < element_count(member); ++index) {
             const Datum datum = element(member, index);
             const std::string value = datum.type == Datum::Type::text ? ' ' + quoted(datum.bytes()) : list_form(datum);
-            if (index > 0 && line.size() + value.size() >= stream.list_width) stream.put(std::exchange(line, {}), false);
+            if (index > 0 && line.size() + value.size() >= stream.list_width)
+                stream.put(std::exchange(line, {}), false);
             line += value + (&member == &members.back() && index + 1 == element_count(member) ? "" : ",");
         }
         stream.put(line, false);
@@ -126,7 +127,8 @@ std::vector<Datum> targets_of(const std::string& designator, const std::vector<M
 void read_group(const RecordStream& stream, const std::string& group, const std::vector<Member>& members) {
     std::vector<std::string> pieces = read_pieces(stream, group);
     std::vector<std::string> designators;
-    for (std::size_t index = 0; index + 1 < pieces.size(); ++index) designators.push_back(take_designator(pieces[index]));
+    for (std::size_t index = 0; index + 1 < pieces.size(); ++index)
+        designators.push_back(take_designator(pieces[index]));
     require_io(pieces[0].find_first_not_of(" \t,") == npos, FOR$_SYNERRNAM);
     for (std::size_t index = 0; index < designators.size(); ++index) {
         const std::unique_ptr<Transfer> values = list_input({.get = [&] { return pieces[index + 1] + " /"; }});
@@ -142,7 +144,9 @@ public:
     Namelist(RecordStream stream, const Specifiers& specifiers) : stream_(std::move(stream)), specifiers_(specifiers) {}
 
     void item(const Datum& /*datum*/) override { throw IoFailure{FOR$_INVARGFOR}; }
-    void finish() override { (stream_.is_input ? read_group : write_group)(stream_, specifiers_.name("NML"), specifiers_.members); }
+    void finish() override {
+        (stream_.is_input ? read_group : write_group)(stream_, specifiers_.name("NML"), specifiers_.members);
+    }
 
 private:
     RecordStream stream_;

@@ -134,7 +134,9 @@ VMS_EXPORT void for$variable(const char* keyword, char* data, std::size_t data_s
 }
 
 VMS_EXPORT void for$member(const char* name, char* data, Datum::Type type, std::size_t data_size, std::size_t size) {
-    step([&](Statement& statement) { statement.specifiers.members.push_back({{name, size}, {type, data, data_size}}); });
+    step([&](Statement& statement) {
+        statement.specifiers.members.push_back({{name, size}, {type, data, data_size}});
+    });
 }
 
 /// One dimension of the last member.

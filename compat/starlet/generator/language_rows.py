@@ -73,7 +73,7 @@ def constant_rows(module: Module) -> Iterator[str]:
     values = [(each.name, each.literal) for each in module.constants]
     values += [(name, str(bit)) for each in module.structures for name, bit in bit_positions(each.members)]
     for name, literal in values:
-        yield f'{{"{module.name}", "{name}", static_cast<std::int64_t>({literal})}},\n'
+        yield f'{{"{name}", static_cast<std::int64_t>({literal}), "{module.name}"}},\n'
 
 
 def field_rows(module: Module) -> Iterator[str]:

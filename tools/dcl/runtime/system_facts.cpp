@@ -19,6 +19,7 @@ namespace {
 struct Constant {
     std::string_view name;
     std::int64_t value;
+    std::string_view module;
 };
 
 constexpr Constant constants[] = {

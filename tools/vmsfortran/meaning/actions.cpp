@@ -43,18 +43,27 @@ void if_statement(Unit& unit, Cursor& cursor, const std::string& prefix) {
 }
 
 void do_statement(Unit& unit, Cursor& cursor, const std::string& prefix) {
-    unit.open_loops.emplace_back(is_digit(cursor.next()) ? cursor.take_label() : 0, prefix.substr(0, prefix.find(':')));
+    const int label = is_digit(cursor.next()) ? cursor.take_label() : 0;
     cursor.take(",");
-    if (cursor.at_end()) return unit.emit(prefix + "do");
-    if (find_equals(cursor.rest()) != npos) return emit_loop_start(unit, parse_loop_control(cursor.rest()), prefix);
-    cursor.expect("WHILE");
-    unit.emit(prefix + "do while (" + condition(unit, parse_expression(cursor.take_parenthesised())) + ')');
-    cursor.expect_end();
+    if (find_equals(cursor.rest()) != npos) {
+        const std::string cancellation = emit_loop_start(unit, parse_loop_control(cursor.rest()), prefix);
+        // A jump from an outer loop to a last statement that the two share must not resume this one.
+        for (const OpenLoop& outer : unit.open_loops) {
+            if (label != 0 && outer.last_label == label) unit.body[outer.first_line].code += "; " + cancellation;
+        }
+    } else if (cursor.take("WHILE")) {
+        unit.emit(prefix + "do while (" + condition(unit, parse_expression(cursor.take_parenthesised())) + ')');
+        cursor.expect_end();
+    } else {
+        cursor.expect_end();
+        unit.emit(prefix + "do");
+    }
+    unit.open_loops.push_back({label, prefix.substr(0, prefix.find(':')), unit.body.size() - 1});
 }
 
 void end_loop(Unit& unit) {
     if (unit.open_loops.empty()) throw Error("this END DO has no DO");
-    unit.emit("end do " + unit.open_loops.back().second);
+    unit.emit("end do " + unit.open_loops.back().name);
     unit.open_loops.pop_back();
 }
 
@@ -209,7 +218,7 @@ void emit_action(Unit& unit, const Statement& statement) {
     if (statement.label != 0 && !ends_block) unit.emit(label);
     emit_statement(unit, statement.text);
     if (statement.label != 0 && ends_block) unit.emit(label);
-    while (statement.label != 0 && !unit.open_loops.empty() && unit.open_loops.back().first == statement.label)
+    while (statement.label != 0 && !unit.open_loops.empty() && unit.open_loops.back().last_label == statement.label)
         end_loop(unit);
 }
 

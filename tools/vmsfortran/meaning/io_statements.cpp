@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "base/text.h"
 #include "driver/error.h"
 #include "fortran/unit_numbers.h"
 #include "vmsfortran/meaning/calls.h"
 #include "vmsfortran/meaning/expressions.h"
 #include "vmsfortran/meaning/io_keywords.h"
+#include "vmsfortran/meaning/io_specifiers.h"
 #include "vmsfortran/meaning/loops.h"
 
 namespace vms::cc::fortran {
@@ -19,13 +19,10 @@ constexpr std::size_t npos = std::string_view::npos;
 using Keyword = IoKeyword::Kind;
 using Items = std::vector<std::string_view>;
 
-/// The library's `Datum::Type`.
-int type_letter(const Type& type) { return "LIRCAB"[static_cast<std::size_t>(type.base)]; }
-
 class IoStatement {
 public:
     IoStatement(Unit& unit, std::string verb) : unit_(unit), verb_(std::move(verb)) {
-        call("begin", '\'' + verb_ + '\'');
+        emit_runtime_call(unit_, "begin", '\'' + verb_ + '\'');
     }
 
     void add_specifiers(const Items& specifiers) {
@@ -48,8 +45,8 @@ public:
     /// For ENCODE and DECODE: a count, a format, a buffer, then the usual ones.
     void add_buffer_specifiers(Items specifiers) {
         if (specifiers.size() < 3) throw Error("a count, a format and a buffer are needed");
-        set_variable("INTERNAL", variable(unit_, parse_expression(specifiers[2])));
-        set_number("INTERNAL_SIZE", evaluate(unit_, specifiers[0]));
+        emit_variable(unit_, "INTERNAL", variable(unit_, parse_expression(specifiers[2])));
+        emit_number(unit_, "INTERNAL_SIZE", evaluate(unit_, specifiers[0]));
         seen_.insert("UNIT");
         specifiers.erase(specifiers.begin() + 2);
         specifiers.erase(specifiers.begin());
@@ -84,26 +81,6 @@ public:
     }
 
 private:
-    void call(const std::string& routine, const std::string& arguments) {
-        unit_.emit("call " + unit_.runtime(routine) + '(' + arguments + ')');
-    }
-
-    void set_number(const std::string& keyword, const Value& value) {
-        call("number", fmt::format("'{}',%val({})", keyword, converted(value, quadword).code));
-    }
-
-    void set_variable(const std::string& keyword, const Value& value) {
-        if (!value.is_variable) throw Error(keyword + " needs a variable or a CHARACTER value");
-        // Text in an array of unknown size ends at a NUL, or at a format's last parenthesis.
-        const std::string size = value.has_unknown_size ? "65535_8" : "sizeof(" + value.code + ')';
-        call("variable", fmt::format("'{}',%val(loc({})),%val({})", keyword, value.code, size));
-    }
-
-    void set_text(const std::string& keyword, const Value& value) {
-        if (!value.type.is_text() || value.is_array) return set_variable(keyword, value);
-        call("text", fmt::format("'{}',{}", keyword, value.code));
-    }
-
     /// Two constants in parentheses are a complex number.
     [[nodiscard]] bool is_plain_list(const Items& inside) const {
         if (inside.size() == 1) return verb_ == "READ" || implied_loop(inside[0]).has_value();
@@ -114,75 +91,23 @@ private:
 
     void set_unit(std::string_view text) {
         if (text == "*") {
-            return set_number("UNIT", whole_constant(verb_ == "READ" ? vms::fortran::standard_input_unit
-                                                                     : vms::fortran::standard_output_unit));
+            return emit_number(unit_, "UNIT",
+                               whole_constant(verb_ == "READ" ? vms::fortran::standard_input_unit
+                                                              : vms::fortran::standard_output_unit));
         }
         const Value value = evaluate(unit_, text);
-        if (!value.type.is_text()) return set_number("UNIT", value);
-        if (verb_ == "READ" && !value.is_variable) return set_text("INTERNAL", value);
-        set_variable("INTERNAL", value);
+        if (!value.type.is_text()) return emit_number(unit_, "UNIT", value);
+        if (verb_ == "READ" && !value.is_variable) return emit_text(unit_, "INTERNAL", value);
+        emit_variable(unit_, "INTERNAL", value);
         if (!value.is_array) return;
-        set_number("INTERNAL_SIZE", {"len(" + value.code + ')', longword});
-        set_number("INTERNAL_COUNT",
-                   value.has_unknown_size ? whole_constant(INT32_MAX) : Value{"size(" + value.code + ')', longword});
-    }
-
-    /// Each `<expression>` gets a number, under which the library is given its value before every item.
-    void set_constant_format(std::string_view format) {
-        std::string text;
-        for (char quote = '\0'; !format.empty(); format.remove_prefix(1)) {
-            const char c = format.front();
-            if (c == '\'' || c == '"') quote = quote == c ? '\0' : quote != '\0' ? quote : c;
-            if (c != '<' || quote != '\0' || format.find('>') == npos) {
-                text += c;
-                continue;
-            }
-            std::string expression = to_upper(format.substr(1, format.find('>') - 1));
-            std::erase(expression, ' ');
-            format.remove_prefix(format.find('>'));
-            text += fmt::format("<{}>", format_values_.size());
-            format_values_.push_back(evaluate(unit_, expression));
-        }
-        set_text("FMT", text_constant(text));
+        emit_number(unit_, "INTERNAL_SIZE", {"len(" + value.code + ')', longword});
+        emit_number(unit_, "INTERNAL_COUNT",
+                    value.has_unknown_size ? whole_constant(INT32_MAX) : Value{"size(" + value.code + ')', longword});
     }
 
     void update_format() {
         for (std::size_t index = 0; index < format_values_.size(); ++index)
-            set_number(fmt::format("<{}>", index), format_values_[index]);
-    }
-
-    void set_namelist(const std::string& group) {
-        if (!unit_.namelists.contains(group)) throw Error("there is no NAMELIST group " + group);
-        set_text("NML", text_constant(group));
-        for (const std::string& name : unit_.namelists.at(group)) {
-            const Value value = variable(unit_, parse_expression(name));
-            const std::optional<std::vector<Extent>> extents = constant_extents(unit_, unit_.symbol(name).bounds);
-            if (!extents || value.type.is_record() || value.type.size == Type::unknown_length) throw Error(name + " cannot be in a NAMELIST group");
-            call("member", fmt::format("'{}',%val(loc({})),%val({}),%val({}_8)", name, value.code, type_letter(value.type), value.type.size));
-            for (const Extent& extent : *extents) call("bounds", fmt::format("%val({}_8),%val({}_8)", extent.lower, extent.upper));
-        }
-    }
-
-    void set_format(std::string_view text) {
-        if (unit_.namelists.contains(std::string(text))) return set_namelist(std::string(text));
-        if (text == "*") return set_number("LIST", whole_constant(1));
-        if (!text.empty() && std::ranges::all_of(text, is_digit)) {
-            const auto format = unit_.formats.find(Cursor(text).take_label());
-            if (format == unit_.formats.end()) throw Error(fmt::format("there is no FORMAT with the label {}", text));
-            return set_constant_format(format->second);
-        }
-        const Value value = evaluate(unit_, text);
-        if (value.text) return set_constant_format(*value.text);
-        const bool holds_label =
-            value.type.is_whole() && parse_expression(text).is(Expression::Kind::name) && !value.is_array;
-        if (!holds_label) return set_text("FMT", value);
-        set_text("FMT", text_constant(""));
-        for (const int label : unit_.assigned_labels) {
-            if (!unit_.formats.contains(label)) continue;
-            unit_.emit(fmt::format("if ({}=={}) then", value.code, label));
-            set_constant_format(unit_.formats.at(label));
-            unit_.emit("end if");
-        }
+            emit_number(unit_, fmt::format("<{}>", index), format_values_[index]);
     }
 
     /// `(1:8:CHARACTER,9:12:INTEGER:DESCENDING)`
@@ -197,8 +122,8 @@ private:
                     name != "DESCENDING") {
                     throw Error(name + " does not describe a key");
                 }
-                set_number(fmt::format("KEY{}_{}", number, name),
-                           index < 2 ? evaluate(unit_, part) : whole_constant(1));
+                emit_number(unit_, fmt::format("KEY{}_{}", number, name),
+                            index < 2 ? evaluate(unit_, part) : whole_constant(1));
             }
             ++number;
         }
@@ -206,8 +131,8 @@ private:
 
     void add_special(const std::string& name, std::string_view text) {
         if (name == "UNIT") return set_unit(text);
-        if (name == "FMT") return set_format(text);
-        if (name == "NML") return set_namelist(std::string(text));
+        if (name == "FMT") return emit_format(unit_, text, format_values_);
+        if (name == "NML") return emit_namelist(unit_, std::string(text));
         if (name == "KEY") return set_keys(text);
         if (name == "ERR" || name == "END") {
             return jumps_.push_back(fmt::format("{}0) goto {}", name == "ERR" ? '>' : '<', Cursor(text).take_label()));
@@ -215,21 +140,21 @@ private:
         const Expression expression = parse_expression(text);
         if (name == "USEROPEN") {
             unit_.symbol(expression.text).is_external = true;
-            return set_number(name, location_of(unit_, expression));
+            return emit_number(unit_, name, location_of(unit_, expression));
         }
         if (name == "IOSTAT") return void(status_variable_ = variable(unit_, expression).code);
         const Value value = evaluate(unit_, expression);
-        value.type.is_whole() && !value.is_array ? set_number(name, value) : set_text(name, value);
+        value.type.is_whole() && !value.is_array ? emit_number(unit_, name, value) : emit_text(unit_, name, value);
     }
 
     void add_specifier(const std::string& given, std::string_view text) {
         const IoKeyword keyword = io_keyword(verb_, given);
         if (!seen_.insert(keyword.name).second) throw Error(keyword.name + " is given twice");
         switch (keyword.kind) {
-            case Keyword::number: return set_number(keyword.name, evaluate(unit_, text));
-            case Keyword::text: return set_text(keyword.name, evaluate(unit_, text));
-            case Keyword::flag: return set_number(keyword.name, whole_constant(1));
-            case Keyword::answer: return set_variable(keyword.name, variable(unit_, parse_expression(text)));
+            case Keyword::number: return emit_number(unit_, keyword.name, evaluate(unit_, text));
+            case Keyword::text: return emit_text(unit_, keyword.name, evaluate(unit_, text));
+            case Keyword::flag: return emit_number(unit_, keyword.name, whole_constant(1));
+            case Keyword::answer: return emit_variable(unit_, keyword.name, variable(unit_, parse_expression(text)));
             case Keyword::special: return add_special(keyword.name, text);
             case Keyword::idle: return;
         }
@@ -243,8 +168,11 @@ private:
         if (value.type.is_number()) value = as_number(value);
         update_format();
         const std::string count = value.is_array ? "size(" + value.code + ",kind=8)" : "1_8";
-        if (value.type.is_text()) return call("texts", fmt::format("{},%val({})", value.code, count));
-        call("items", fmt::format("{},%val({}),%val({}),%val({}_8)", value.code, count, type_letter(value.type), value.type.size));
+        if (value.type.is_text())
+            return emit_runtime_call(unit_, "texts", fmt::format("{},%val({})", value.code, count));
+        emit_runtime_call(unit_, "items",
+                          fmt::format("{},%val({}),%val({}),%val({}_8)", value.code, count, type_letter(value.type),
+                                      value.type.size));
     }
 
     Unit& unit_;

@@ -31,7 +31,7 @@ std::optional<ImpliedLoop> implied_loop(std::string_view item) {
 }
 
 /// The rounds are counted apart from the variable, because gfortran refuses a loop that changes its own.
-void emit_loop_start(Unit& unit, const LoopControl& control, const std::string& prefix) {
+std::string emit_loop_start(Unit& unit, const LoopControl& control, const std::string& prefix) {
     const Value index = variable(unit, control.variable);
     const auto limit = [&](const Expression& each) { return converted(evaluate(unit, each), index.type); };
     const Value first = limit(control.first);
@@ -39,7 +39,8 @@ void emit_loop_start(Unit& unit, const LoopControl& control, const std::string& 
     const Value step = limit(control.step);
     if (step.number == 0) throw Error("the step of a loop cannot be 0");
     if (!index.type.is_whole()) {
-        return unit.emit(fmt::format("{}do {}={},{},{}", prefix, index.code, first.code, last.code, step.code));
+        unit.emit(fmt::format("{}do {}={},{},{}", prefix, index.code, first.code, last.code, step.code));
+        return "continue";
     }
     const std::string start = unit.temporary(quadword);
     const std::string stride = unit.temporary(quadword);
@@ -47,6 +48,7 @@ void emit_loop_start(Unit& unit, const LoopControl& control, const std::string& 
     unit.emit(fmt::format("{0}={3}; {1}={4}; {2}=({5}-{0}+{1})/{1}; {6}={0}-{1}", start, stride, left, first.code,
                           step.code, last.code, index.code));
     unit.emit(fmt::format("{0}do; {1}={1}+{2}; {3}={3}-1; if ({3}<0) exit", prefix, index.code, stride, left));
+    return stride + "=0; " + left + "=0";
 }
 
 }  // namespace vms::cc::fortran

@@ -21,6 +21,7 @@ struct ImpliedLoop {
 std::optional<ImpliedLoop> implied_loop(std::string_view item);
 
 /// What follows runs up to an `end do`. `prefix` is a construct's name and colon.
-void emit_loop_start(Unit& unit, const LoopControl& control, const std::string& prefix = "");
+/// Returns a statement after which the loop, if it is jumped into, has no more rounds.
+std::string emit_loop_start(Unit& unit, const LoopControl& control, const std::string& prefix = "");
 
 }  // namespace vms::cc::fortran

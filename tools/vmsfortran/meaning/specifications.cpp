@@ -123,7 +123,8 @@ void mark(Unit& unit, Cursor& cursor) {
 using Reader = void (*)(Unit&, Cursor&);
 constexpr std::array<std::pair<std::string_view, Reader>, 15> readers{{{"IMPLICIT", implicit},
                                                                        {"PARAMETER", parameter},
-                                                                       {"COMMON", common}, {"NAMELIST", namelist},
+                                                                       {"COMMON", common},
+                                                                       {"NAMELIST", namelist},
                                                                        {"EQUIVALENCE", equivalence},
                                                                        {"DIMENSION", dimension},
                                                                        {"VIRTUAL", dimension},
