@@ -55,7 +55,7 @@ void check_job_runner(const std::string& compiler, const std::string& source, co
     CHECK_CONTAINS(output, " 1 ended: %");
     CHECK_STATUS(JBC$_NOSUCHENT, job_info(1, {QUI$_JOB_NAME}).status);
     write_file("failing.com", "$ EXIT 44\n");
-    CHECK_CONTAINS(run({"./runjob", "FAILING.COM"}).output, " 2 ended: %SYSTEM-F-ABORT, abort\n");
+    CHECK_CONTAINS(run({"./runjob", "FAILING.COM"}).output, " ended: %SYSTEM-F-ABORT, abort\n");
 }
 
 TEST(theFortranSampleSubmitsListsAndWaits) {

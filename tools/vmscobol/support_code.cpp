@@ -39,11 +39,11 @@ static void vms_prepare(int argument_count) {
 }
 
 /* While it lasts, a file has its Linux path for a name. A name that leads nowhere becomes an empty one. */
-typedef struct { cob_file *file; cob_field *given, found; char path[4096]; } vms_naming;
+typedef struct { cob_field *given, found; char path[4096]; } vms_naming;
 
 static void vms_rename(vms_naming *naming, cob_file *file, int mode) {
     static const cob_field_attr text = {COB_TYPE_ALPHANUMERIC};
-    *naming = (vms_naming) {file, file->assign};
+    *naming = (vms_naming) {file->assign};
     if (!file->assign || (file->open_mode != COB_OPEN_CLOSED && file->open_mode != COB_OPEN_LOCKED)) return;
     cob$find_path((char *) file->assign->data, file->assign->size, vms_default_name(file->select_name),
                   mode == COB_OPEN_OUTPUT, naming->path, sizeof naming->path);
@@ -57,11 +57,17 @@ static void vms_rename(vms_naming *naming, cob_file *file, int mode) {
     file->assign = &naming->found;
 }
 
-#define VMS_RENAMED(file, mode, call) \
-    do { vms_naming naming; vms_rename(&naming, file, mode); call; (file)->assign = naming.given; } while (0)
-#define cob_open(file, mode, ...) VMS_RENAMED(file, mode, cob_open(file, mode, __VA_ARGS__))
-#define cob_file_sort_using(sort, file) VMS_RENAMED(file, COB_OPEN_INPUT, cob_file_sort_using(sort, file))
-#define cob_file_sort_giving(sort, count, file) VMS_RENAMED(file, COB_OPEN_OUTPUT, cob_file_sort_giving(sort, count, file))
+#define VMS_RENAMED(call, mode, count, ...)                                          \
+    do {                                                                             \
+        cob_file *files[] = {__VA_ARGS__};                                           \
+        vms_naming namings[count];                                                   \
+        for (int at = 0; at < count; ++at) vms_rename(&namings[at], files[at], mode); \
+        call;                                                                        \
+        for (int at = 0; at < count; ++at) files[at]->assign = namings[at].given;    \
+    } while (0)
+#define cob_open(file, mode, ...) VMS_RENAMED(cob_open(file, mode, __VA_ARGS__), mode, 1, file)
+#define cob_file_sort_using(sort, file) VMS_RENAMED(cob_file_sort_using(sort, file), COB_OPEN_INPUT, 1, file)
+#define cob_file_sort_giving(sort, ...) VMS_RENAMED(cob_file_sort_giving(sort, __VA_ARGS__), COB_OPEN_OUTPUT, __VA_ARGS__)
 #define cob_stop_run decc$exit
 )";
 

@@ -31,6 +31,16 @@ Words translation_options() {
             "-fno-tree-vectorize", "-fno-optimize-sibling-calls", "-fno-partial-inlining"};
 }
 
+/// The translation has fixed every size and every name before gfortran sees these.
+void refuse_other_models(const Options& options) {
+    for (const std::string& option : options.compiler) {
+        for (const char* start : {"-fdefault-", "-finteger-", "-freal-", "-ff2c", "-fsecond-underscore", "-fopenmp",
+                                  "-finit-", "-fconvert"}) {
+            if (option.starts_with(start)) throw Error(printable(option) + " is not supported");
+        }
+    }
+}
+
 /// OpenVMS's own names end in `.FOR`, so only `.F` and `.FPP` ask for the preprocessor by their type.
 std::string preprocessed(const Options& options, Workshop& workshop, const std::string& source) {
     std::string text = load_source(source);
@@ -101,6 +111,7 @@ std::string glue_assembly(Workshop& workshop, const std::string& glue) {
 
 void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
     require_program("gfortran", "gfortran");
+    refuse_other_models(options);
     if (options.writes_dependencies) throw Error("the -M options are for C only");
     const Translation translation = translation_of(options, workshop, source);
     if (options.goal == Goal::preprocessed) return deliver(output, translation.fortran);
