@@ -40,6 +40,8 @@ TEST(sequenceNumbersAreNotCode) {
         source += line + "0000001" + std::to_string(number++) + '\n';
     }
     CHECK_EQUAL("          5\n", fortran.printed_by(source));
+    const std::string signed_line = "      I = J" + std::string(61, ' ') + "JB\n";
+    CHECK_EQUAL("          4\n", fortran.printed_by("      J = 4\n" + signed_line + "      PRINT *, I\n      END\n"));
 }
 
 TEST(aFileSavedOnWindowsIsTheSame) {

@@ -80,7 +80,7 @@ Translation translation_of(const Options& options, Workshop& workshop, const std
         .has_debug_lines = options.has("-fd-lines-as-code")};
     if (options.has("-ffixed-line-length-72")) form.width = standard_width;
     if (options.has("-ffixed-line-length-132")) form.width = 132;
-    const Translation translation = attempt(options, source, text, form);
+    Translation translation = attempt(options, source, text, form);
     if (translation.errors.empty()) return translation;
     if (form.width == 0 && !form.is_free) {
         form.width = standard_width;

@@ -20,7 +20,7 @@ constexpr std::size_t npos = std::string_view::npos;
 void emit_statement(Unit& unit, std::string_view text);
 
 std::string construct_name(Cursor& cursor) {
-    const std::string name = cursor.at_end() ? "" : " construct$" + to_lower(cursor.take_name());
+    std::string name = cursor.at_end() ? "" : " construct$" + to_lower(cursor.take_name());
     cursor.expect_end();
     return name;
 }

@@ -96,7 +96,7 @@ Value special_value(Unit& unit, const Intrinsic& intrinsic, const Values& values
     const Value number = as_whole(first);
     const std::int64_t size = function == "zext" ? number.type.size : 1;
     const Value mask = whole_constant(size < 8 ? (std::int64_t{1} << 8 * size) - 1 : -1, result);
-    const Value low_bits = binary_operation("AND", converted(number, result), mask);
+    Value low_bits = binary_operation("AND", converted(number, result), mask);
     if (function != "char") return low_bits;
     return low_bits.number ? converted(low_bits, text_type()) : Value{"char(" + low_bits.code + ')', text_type(1)};
 }

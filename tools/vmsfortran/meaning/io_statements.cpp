@@ -77,7 +77,7 @@ public:
                                seen_.contains("END") || seen_.contains("IOSTAT"),
                                seen_.contains("ERR") || seen_.contains("IOSTAT")));
         if (!status_variable_.empty()) unit_.emit(status_variable_ + '=' + status);
-        for (const std::string& jump : jumps_) unit_.emit("if (" + status + jump);
+        for (const std::string& jump : jumps_) unit_.emit(fmt::format("if ({}{}", status, jump));
     }
 
 private:

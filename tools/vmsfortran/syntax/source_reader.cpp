@@ -47,20 +47,24 @@ std::optional<FixedLine> fixed_line(std::string_view line, bool has_debug_lines)
     return parts;
 }
 
-/// Whether what stands past column 72 is sequence numbers: it then ends in digits at column 80 on every line.
-bool has_sequence_numbers(const std::vector<std::string>& lines) {
-    int count = 0;
-    bool stands_apart = false;
+/// Whether columns 73 to 80 hold sequence numbers or an editor's initials: a word that stands apart from the code,
+/// or that ends in a digit in the last column. At least one must follow where no statement would go on with a word.
+bool has_identification_field(const std::vector<std::string>& lines) {
+    bool is_evident = false;
     for (const std::string& line : lines) {
         const std::optional<FixedLine> parts = fixed_line(line, false);
         if (!parts || line.starts_with('#')) continue;
-        const std::string_view code = parts->code.substr(0, parts->code.find_last_not_of(" \t") + 1);
-        if (code.size() + margin <= standard_width) continue;
-        if (code.size() + margin != card_width || !is_digit(code.back())) return false;
-        stands_apart |= code.substr(standard_width - margin - 3).starts_with("   ");
-        ++count;
+        const std::string_view whole = parts->code.substr(0, parts->code.find_last_not_of(" \t") + 1);
+        const std::string_view code = whole.substr(0, standard_width - margin);
+        const std::string_view field = trim(whole.substr(code.size()));
+        if (field.empty() || field.starts_with('!') || code.find('!') != npos) continue;
+        const bool is_word = std::ranges::all_of(field, [](char c) { return c == ' ' || is_name_character(c); });
+        const bool stands_apart = code.ends_with("   ");
+        const bool fills_card = whole.size() + margin == card_width && is_digit(field.back());
+        if (whole.size() + margin > card_width || !is_word || !(stands_apart || fills_card)) return false;
+        is_evident |= stands_apart && !trim(code).empty() && is_name_character(trim(code).back());
     }
-    return count > 1 && stands_apart;
+    return is_evident;
 }
 
 /// What follows `CDEC$` or `!DEC$`.
@@ -82,7 +86,7 @@ public:
 
     void read(const std::string& path, const std::string& text) try {
         const std::vector<std::string> lines = split(text, '\n');
-        width_ = form_.width != 0 ? form_.width : has_sequence_numbers(lines) ? standard_width : unlimited;
+        width_ = form_.width != 0 ? form_.width : has_identification_field(lines) ? standard_width : unlimited;
         here_ = {path, 0};
         for (std::string_view line : lines) {
             ++here_.line;
