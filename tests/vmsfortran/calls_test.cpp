@@ -131,7 +131,7 @@ int from_fortran(struct dsc$descriptor_s *text, int value, short *word, int (*ba
 }
 
 TEST(anAstMayBeWrittenInFortranAndDoItsOwnIo) {
-    CHECK_EQUAL("AST 5\nmain 1 5 2\nAST 6\nbusy loop ended\n", fortran.printed_by(R"(
+    CHECK_EQUAL("AST 4\nAST 5\nmain 1 5 2\nAST 6\nbusy loop ended\n", fortran.printed_by(R"(
 	IMPLICIT INTEGER (A-Z)
 	INTEGER*8 SOON /-10000/
 	COMMON /SEEN/ SEEN
@@ -146,7 +146,7 @@ TEST(anAstMayBeWrittenInFortranAndDoItsOwnIo) {
 	INTEGER FUNCTION WAIT_FOR_AST()
 	COMMON /SEEN/ LAST
 	EXTERNAL TIMER
-	CALL SYS$DCLAST(TIMER, %VAL(5))
+	CALL SYS$DCLAST(TIMER, %VAL(4))
 	CALL SYS$HIBER
 	WAIT_FOR_AST = LAST
 	END
@@ -154,10 +154,11 @@ TEST(anAstMayBeWrittenInFortranAndDoItsOwnIo) {
 	COMMON /SEEN/ LAST
 	LAST = %LOC(PARAMETER)
 	TYPE '(A,I2)', ' AST', LAST
-	CALL SYS$WAKE
+	IF (LAST .EQ. 4) CALL SYS$DCLAST(TIMER, %VAL(5))
+	IF (LAST .NE. 4) CALL SYS$WAKE
 	END
 )",
-                                                                                  {"-O2"}));
+                                                                                         {"-O2"}));
 }
 
 TEST(conditionHandlersSeeSignalsAndIoErrors) {

@@ -24,6 +24,8 @@ void add_entry(Unit& unit, Cursor& cursor, std::optional<TypeSpecification> type
         if (entry.dummies.back() != "*") unit.symbol(entry.dummies.back()).is_dummy = true;
     }
     if (type) take_size(unit, cursor, *type);
+    // An AST routine may name itself to ask for the next AST.
+    if (unit.kind == Unit::Kind::subroutine) unit.symbol(entry.name).is_external = true;
     if (unit.kind == Unit::Kind::function) {
         const bool has_own_result = cursor.take("RESULT");
         Symbol& result = unit.symbol(has_own_result ? std::string(cursor.take_parenthesised()) : entry.name);
