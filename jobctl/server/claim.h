@@ -8,6 +8,8 @@ namespace vms::jobctl {
 
 /// What one process, or one user, may have the controller hold.
 struct Allowance {
+    Allowance(std::size_t requests, std::size_t bytes) : most_requests(requests), most_unread_bytes(bytes) {}
+
     std::size_t most_requests;
     std::size_t most_unread_bytes;
     /// ZeroMQ's thread lowers it.

@@ -183,9 +183,9 @@ TEST(whatWasAcknowledgedHappensExactlyOnce) {
     output_of({"jobctl", "start"});
     CHECK(passes_in_child([] { must(SJC$_ALTER_QUEUE, {{SJC$_QUEUE, "SYS$BATCH"}, {SJC$_JOB_LIMIT, 3}}); }));
 
-    std::vector<pid_t> clients;
+    std::array<pid_t, client_count> clients{};
     for (int number = 0; number < client_count; ++number) {
-        clients.push_back(start_in_child([&] { Client(number, seed * client_count + number).work(); }));
+        clients.at(number) = start_in_child([&] { Client(number, seed * client_count + number).work(); });
     }
     kill_controllers(kills, seed);
     write_file("enough", "");
