@@ -6,11 +6,12 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT CMAKE_SYSTEM_PROCESSOR STREQUAL
 endif()
 
 option(VMSCOMPAT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(VMSCOMPAT_UNITY "Compile each folder as one file, with precompiled headers" ON)
 option(VMSCOMPAT_INSTALL "Install the programs, libraries, headers and manual" ${PROJECT_IS_TOP_LEVEL})
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
@@ -19,7 +20,10 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
 # A designated initialiser that leaves members at their defaults is meant.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${VMSCOMPAT_TESTS}>:-Werror>)
-add_compile_options(-ffunction-sections -fdata-sections)
+# Programs and libraries are compiled alike, so that they can share a precompiled header.
+add_compile_options(-ffunction-sections -fdata-sections $<$<COMPILE_LANGUAGE:CXX>:-fPIC>)
+# GCC otherwise spends a fifth of its time collecting its own garbage.
+add_compile_options(-pipe $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=655360>)
 add_link_options(LINKER:--as-needed LINKER:--gc-sections)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -30,6 +34,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 find_package(Boost 1.74 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
@@ -37,21 +42,7 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 add_library(vms_version INTERFACE)
 target_compile_definitions(vms_version INTERFACE VMSCOMPAT_VERSION="${PROJECT_VERSION}")
 
-# Sets VARIABLE to the C++ sources under the given folders.
-function(vms_sources variable)
-  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-  set(${variable} ${sources} PARENT_SCOPE)
-endfunction()
-
-# Adds each folder under the current one that has a CMakeLists.txt.
-macro(vms_add_subdirectories)
-  file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
-  foreach(list IN LISTS lists)
-    cmake_path(GET list PARENT_PATH folder)
-    add_subdirectory(${folder})
-  endforeach()
-endmacro()
+include(cmake/folders.cmake)
 
 add_subdirectory(compat)
 add_subdirectory(jobctl)

@@ -17,7 +17,9 @@ export VMS_SOAK_SLOWNESS=20 VMS_SOAK_KILLS=12
 export VMS_TEST_SKIP=a_child_inherits,fork_is_safe,threadsAndForkedChildren,aRequestThatNobodyWaitsFor
 VMS_TEST_SKIP+=,aTranslationMakesNoSystemCall
 # ASan keeps what is freed.
-VMS_TEST_SKIP+=,aMessageInCountlessPartsTakesNoMemory
+VMS_TEST_SKIP+=,aMessageInCountlessPartsTakesNoMemory,aCallerThatNeverReads
+# These run programs of the VMS model, which needs the low addresses that the sanitizers take.
+VMS_TEST_SKIP+=,io_test,terminals_test,locks_test,processes_test,rms_test,symbiont_needs_test
 if [[ $folder == *thread ]]; then
     VMS_TEST_SKIP+=,sharedTablesTakePrivilege,an_ast_runs_during_a_sleep,stopTaskInterruptsABusyMainLine
 fi

@@ -1,1 +1,3 @@
-vms_add_subdirectories()
+pkg_check_modules(config REQUIRED IMPORTED_TARGET libconfig++)
+
+vms_add_folders(${CMAKE_CURRENT_SOURCE_DIR})

@@ -2,11 +2,11 @@
 
 #include <deque>
 
+#include "cluster/leadership.h"
 #include "cluster/manager_link.h"
 #include "cluster/neighbours.h"
-#include "cluster/office.h"
 #include "cluster/timing.h"
-#include "exec/programs.h"
+#include "exec/loop/programs.h"
 #include "server/controller.h"
 
 namespace vms::jobctl {
@@ -43,13 +43,13 @@ private:
 
     void tick();
     void on_view();
-    void check_life();
+    void check_incarnation();
     void follow_manager();
     void on_peer_message(const std::string& node, PeerMessage message);
     void pass_to_manager(const std::string& node, ToManager message);
     bool send_to_node(const std::string& node, ToNode message);
-    /// What the end of a lease does to jobs and symbionts is for the next life to find out.
-    [[nodiscard]] bool is_reporting() const { return has_adopted_ && membership_.life() == life_; }
+    /// What the end of a lease does to jobs and symbionts is for the next incarnation to find out.
+    [[nodiscard]] bool is_reporting() const { return has_adopted_ && membership_.incarnation() == incarnation_; }
     void report_event(decltype(Event::what) event);
     void report_status();
     void report_processes();
@@ -60,22 +60,22 @@ private:
 
     const std::string& node_;
     const ClusterSettings& settings_;
-    Errands errands_;
+    BackgroundPrograms background_programs_;
     Peers peers_;
     Membership membership_;
     Neighbours neighbours_;
-    Office office_;
+    Leadership leadership_;
     ManagerLink link_;
     Membership::View view_;
-    std::uint64_t life_ = 0;
+    std::uint64_t incarnation_ = 0;
     std::uint64_t tenure_ = 0;
-    bool has_adopted_ = false;  ///< In this life.
+    bool has_adopted_ = false;  ///< In this incarnation.
     bool takes_jobs_ = true;
     bool has_unsynced_accounting_ = false;
     bool has_told_of_no_answer_ = false;
-    Spell shut_out_;  ///< No member answers this node, which has yet to join.
-    Spell left_out_;  ///< There is a queue manager, but this node is no member.
-    Spell manager_works_;
+    Stopwatch shut_out_;  ///< No member answers this node, which has yet to join.
+    Stopwatch left_out_;  ///< There is a queue manager, but this node is no member.
+    Stopwatch manager_works_;
     std::map<EntryNumber, pid_t> processes_;
     // Between this node and a queue manager on it.
     std::deque<ToManager> to_own_manager_;

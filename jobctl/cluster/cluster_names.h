@@ -6,7 +6,7 @@
 namespace vms::jobctl {
 
 /// The cluster-wide logical names. They are stored as a log of changes, which is rewritten when it has grown long.
-class ClusterNames : public QueueService::Annex {
+class ClusterNames : public QueueService::Extension {
 public:
     bool load(State& state, RecordKind kind, std::uint64_t id, std::string_view body) override;
     void add_changes(State& state, std::vector<RecordChange>& changes) override;

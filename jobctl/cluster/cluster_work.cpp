@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "cluster/cluster_controller.h"
-#include "exec/accounting_file.h"
-#include "server/duties.h"
+#include "exec/notices/accounting_file.h"
+#include "server/effects.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
@@ -44,7 +44,7 @@ void ClusterController::describe_account(const wire::Caller& caller, const wire:
     if (!query.queue.empty()) return ask_queues(caller, incoming);
     wire::AccountReply answer = accounts_.answer(caller.user, query, nullptr);
     for (const auto& [name, other] : settings_.nodes) {
-        answer.site.cluster.push_back(name == node_ || view_.roll.is_member(name) ? name : "");
+        answer.site.cluster.push_back(name == node_ || view_.snapshot.is_member(name) ? name : "");
     }
     reply(incoming.from, SS$_NORMAL, wire::encode(answer));
 }
@@ -69,7 +69,7 @@ void ClusterController::on_batch_end(const BatchEnd& end) {
 
 void ClusterController::on_symbiont_start(pid_t symbiont) {
     try {
-        errands_.start(
+        background_programs_.start(
             {"vms-job", "--guard", std::to_string(symbiont), std::to_string(tenure_), std::to_string(getpid())});
     } catch (const std::system_error& error) {
         tell_operator(fmt::format("cannot guard a symbiont: {}", error.what()));
@@ -132,7 +132,7 @@ void ClusterController::take_over(const Adoption& adoption) {
     adopt(adoption.jobs, adoption.machine_rebooted);
     report_event(Adopted{link_.machine()});
     if (!adoption.is_newcomer || settings_.startup.empty()) return;
-    logging_errors("run the startup procedure", [&] { errands_.start({"dcl", settings_.startup}); });
+    logging_errors("run the startup procedure", [&] { background_programs_.start({"dcl", settings_.startup}); });
 }
 
 void ClusterController::start(const StartBatch& job) {

@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "base/io.h"
-#include "base/text.h"
-#include "cluster/keys.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "cluster/registry.h"
 #include "cluster/transfer.h"
-#include "exec/controller_lock.h"
+#include "config/keys.h"
+#include "exec/run_files/controller_lock.h"
 #include "store/backup.h"
 #include "store/database_files.h"
 
@@ -26,27 +26,28 @@ void show_key(const Instance& instance) {
     fmt::print("{}\n", make_keys(instance).public_key);
 }
 
-std::string state_of(const Roll& roll, const std::string& node) {
-    if (!roll.is_member(node)) return "down";
-    const Roll::Entry& entry = roll.nodes.at(node);
+std::string state_of(const Snapshot& snapshot, const std::string& node) {
+    if (!snapshot.is_member(node)) return "down";
+    const Snapshot::Entry& entry = snapshot.nodes.at(node);
     if (!entry.is_live()) return fmt::format("silent for {} s", entry.age / ticks_per_second);
-    return roll.has_working_manager() && roll.manager == node ? "up, queue manager" : "up";
+    return snapshot.has_working_manager() && snapshot.manager == node ? "up, queue manager" : "up";
 }
 
 void show_nodes(const Instance& instance) {
     ClusterSettings settings = *cluster_configuration(instance).cluster;
-    const Roll roll = Registry(settings.database).read_roll();
-    for (const auto& [name, entry] : roll.nodes) settings.nodes.try_emplace(name, NodeSettings{"(not listed here)"});
+    const Snapshot snapshot = Registry(settings.database).read_snapshot();
+    for (const auto& [name, entry] : snapshot.nodes)
+        settings.nodes.try_emplace(name, NodeSettings{"(not listed here)"});
     for (const auto& [name, node] : settings.nodes) {
-        fmt::print("{:<6}  {:<21}  {}\n", printable(name), node.address, state_of(roll, name));
+        fmt::print("{:<6}  {:<21}  {}\n", printable(name), node.address, state_of(snapshot, name));
     }
 }
 
 void expel(const Instance& instance, const std::string& node) {
     Registry registry(cluster_configuration(instance).cluster->database);
-    const Roll roll = registry.read_roll();
-    if (!roll.is_member(node)) throw std::runtime_error(node + " is not in the cluster");
-    const Roll::Entry& entry = roll.nodes.at(node);
+    const Snapshot snapshot = registry.read_snapshot();
+    if (!snapshot.is_member(node)) throw std::runtime_error(node + " is not in the cluster");
+    const Snapshot::Entry& entry = snapshot.nodes.at(node);
     if (entry.age <= entry.timeout || !registry.expel(node, entry)) {
         throw std::runtime_error(
             fmt::format("{} has been heard from in the last {} seconds", node, entry.timeout / ticks_per_second));

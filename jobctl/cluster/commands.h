@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "base/instance.h"
+#include "base/instance/instance.h"
 
 namespace vms::jobctl {
 

@@ -1,7 +1,7 @@
 #include "cluster/manager_link.h"
 
 #include "cluster/timing.h"
-#include "exec/lease.h"
+#include "exec/run_files/lease.h"
 
 namespace vms::jobctl {
 namespace {
@@ -19,10 +19,10 @@ std::ptrdiff_t size_of(const Call& call) {
 
 }  // namespace
 
-void ManagerLink::begin_life(std::uint64_t life) {
+void ManagerLink::begin_incarnation(std::uint64_t incarnation) {
     close_session();
-    life_ = life;
-    session_ = life << 32U;
+    incarnation_ = incarnation;
+    session_ = incarnation << 32U;
     closed_at_ = uptime();
     orders_done_ = last_event_ = 0;
     events_.clear();
@@ -47,7 +47,7 @@ void ManagerLink::close_session() {
 }
 
 void ManagerLink::open_session() {
-    if (life_ == 0 || manager_.empty()) return;
+    if (incarnation_ == 0 || manager_.empty()) return;
     sent_ = 1;
     listener_.send_to_manager(manager_, {session_, 0, Hello{machine_}});
 }

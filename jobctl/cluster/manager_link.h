@@ -27,8 +27,8 @@ public:
 
     ManagerLink(Listener& listener, std::string machine) : listener_(listener), machine_(std::move(machine)) {}
 
-    /// Life 0 is outside the cluster. The events of the last life are dropped.
-    void begin_life(std::uint64_t life);
+    /// Incarnation 0 is outside the cluster. The events of the last incarnation are dropped.
+    void begin_incarnation(std::uint64_t incarnation);
     /// An empty name is no manager.
     void follow(const std::string& manager, std::uint64_t term);
     void receive(const std::string& node, ToNode message);
@@ -70,7 +70,7 @@ private:
 
     Listener& listener_;
     std::string machine_;
-    std::uint64_t life_ = 0;
+    std::uint64_t incarnation_ = 0;
     std::string manager_;
     std::uint64_t term_ = 0;
     std::uint64_t session_ = 0;

@@ -4,7 +4,7 @@
 #include <sys/eventfd.h>
 
 #include "cluster/timing.h"
-#include "exec/operator_log.h"
+#include "exec/loop/operator_log.h"
 
 namespace vms::jobctl {
 
@@ -50,9 +50,9 @@ void Membership::look_again() {
     wake_.notify_one();
 }
 
-std::uint64_t Membership::life() const {
+std::uint64_t Membership::incarnation() const {
     const std::lock_guard lock(mutex_);
-    return lease_.is_held() ? life_ : 0;
+    return lease_.is_held() ? incarnation_ : 0;
 }
 
 void Membership::vouch_for(const std::string& node) {
@@ -75,20 +75,20 @@ void Membership::renew_by_witnesses() {
     lease_.extend(known_to_all + settings_.node_timeout);
 }
 
-void Membership::hold_office(std::uint64_t term, Ticks since) {
+void Membership::hold_leadership(std::uint64_t term, Ticks since) {
     const std::lock_guard lock(mutex_);
     term_ = term;
-    office_confirmed_at_ = since;
+    leadership_confirmed_at_ = since;
 }
 
-bool Membership::is_sure_of_office() const {
+bool Membership::is_sure_of_leadership() const {
     const std::lock_guard lock(mutex_);
-    return term_ != 0 && view_.roll.term <= term_ && uptime() < office_confirmed_at_ + silence_limit;
+    return term_ != 0 && view_.snapshot.term <= term_ && uptime() < leadership_confirmed_at_ + silence_limit;
 }
 
 void Membership::publish(Ticks read_at) {
     const std::lock_guard lock(mutex_);
-    view_ = {roll_, read_at, connected_at_};
+    view_ = {snapshot_, read_at, connected_at_};
     eventfd_write(news_.get(), 1);
 }
 
@@ -116,24 +116,24 @@ void Membership::serve() {
         is_last_turn = is_stopping_;
     }
     try {
-        if (registry && wants_to_leave_) registry->leave(node_, life_);
+        if (registry && wants_to_leave_) registry->leave(node_, incarnation_);
     } catch (const StoreError& error) {
         tell_operator(fmt::format("cannot tell the cluster that this node leaves: {}", error.what()));
     }
 }
 
 void Membership::take_turn(Registry& registry) {
-    if (life() != 0 && uptime() < progress_at_ + silence_limit) give_beat(registry);
+    if (incarnation() != 0 && uptime() < progress_at_ + silence_limit) give_beat(registry);
     const Ticks asked_at = uptime();
-    roll_ = registry.read_roll();
-    for (const auto& [name, entry] : roll_.nodes) {
+    snapshot_ = registry.read_snapshot();
+    for (const auto& [name, entry] : snapshot_.nodes) {
         if (sightings_[name].beats != entry.beats) sightings_[name] = {entry.beats, uptime()};
     }
     const bool wants_to_join = wants_to_join_.exchange(false);
-    if (life() == 0) {
+    if (incarnation() == 0) {
         if (wants_to_join) try_to_join(registry);
     } else {
-        if (roll_.manager_session != 0 && !roll_.has_working_manager()) registry.depose(roll_.term);
+        if (snapshot_.manager_session != 0 && !snapshot_.has_working_manager()) registry.depose(snapshot_.term);
         // After an outage, every node gets a moment to come back by itself.
         if (uptime() > connected_at_ + takeover_delay) expel_silent_nodes(registry);
     }
@@ -143,7 +143,7 @@ void Membership::take_turn(Registry& registry) {
 /// Until the database has confirmed the new list, a node on either could expel us.
 std::set<std::string> Membership::promise_witnesses() {
     std::set<std::string> members;
-    for (const auto& [name, entry] : roll_.nodes) {
+    for (const auto& [name, entry] : snapshot_.nodes) {
         if (entry.is_member && name != node_) members.insert(name);
     }
     const std::lock_guard lock(mutex_);
@@ -157,16 +157,16 @@ void Membership::give_beat(Registry& registry) {
     const std::uint64_t term = term_;
     lock.unlock();
     const Ticks sent_at = uptime();
-    const Registry::Beat beat = registry.beat(node_, life_, witnesses, term);
+    const Registry::Beat beat = registry.beat(node_, incarnation_, witnesses, term);
     if (!beat.is_member) return lease_.give_up();
     lease_.extend(sent_at + settings_.node_timeout);
     lock.lock();
     witnesses_ = witnesses;
-    if (beat.is_manager && term == term_) office_confirmed_at_ = sent_at;
+    if (beat.is_manager && term == term_) leadership_confirmed_at_ = sent_at;
 }
 
 void Membership::try_to_join(Registry& registry) {
-    const Roll::Entry seen = roll_.nodes.contains(node_) ? roll_.nodes.at(node_) : Roll::Entry{};
+    const Snapshot::Entry seen = snapshot_.nodes.contains(node_) ? snapshot_.nodes.at(node_) : Snapshot::Entry{};
     const bool is_ours = seen.is_member && seen.holder == lease_.holder();
     if (seen.is_member && !is_ours && !has_lost_its_lease(node_)) {
         if (!std::exchange(has_told_of_namesake_, true)) {
@@ -176,18 +176,18 @@ void Membership::try_to_join(Registry& registry) {
     }
     const std::set<std::string> witnesses = promise_witnesses();
     const Ticks end = uptime() + settings_.node_timeout;
-    const std::optional<std::uint64_t> life = registry.join(
+    const std::optional<std::uint64_t> incarnation = registry.join(
         node_, seen, {.holder = lease_.holder(), .timeout = settings_.node_timeout, .witnesses = witnesses});
-    if (!life) return;
+    if (!incarnation) return;
     const std::lock_guard lock(mutex_);
     if (!is_ours || !lease_.extend(end)) lease_.begin(end);
-    life_ = *life;
+    incarnation_ = *incarnation;
     witnesses_ = witnesses;
     is_woken_ = true;
 }
 
 bool Membership::has_lost_its_lease(const std::string& node) {
-    const Ticks timeout = roll_.nodes.at(node).timeout;
+    const Ticks timeout = snapshot_.nodes.at(node).timeout;
     // For clocks that differ in speed, and for killing the jobs.
     const Ticks margin = ticks_per_second + timeout / 10;
     const std::lock_guard lock(mutex_);
@@ -195,10 +195,10 @@ bool Membership::has_lost_its_lease(const std::string& node) {
 }
 
 void Membership::expel_silent_nodes(Registry& registry) {
-    for (auto& [name, entry] : roll_.nodes) {
+    for (auto& [name, entry] : snapshot_.nodes) {
         if (name == node_ || !entry.is_member || !has_lost_its_lease(name)) continue;
         const auto is_live = [&](const std::string& each) {
-            return roll_.nodes.contains(each) && roll_.nodes.at(each).is_live();
+            return snapshot_.nodes.contains(each) && snapshot_.nodes.at(each).is_live();
         };
         if (entry.witnesses.contains(node_)) {
             entry.is_member = !registry.expel(name, entry);

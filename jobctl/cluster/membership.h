@@ -6,10 +6,10 @@
 #include <optional>
 #include <thread>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 #include "cluster/registry.h"
-#include "exec/lease.h"
-#include "server/configuration.h"
+#include "config/configuration.h"
+#include "exec/run_files/lease.h"
 
 // A node's lease runs for `node_timeout` from the last moment at which everyone who could expel it had word of it:
 // through a beat in the database or, while that is away, by an answer to a ping from each of its witnesses.
@@ -22,8 +22,8 @@ namespace vms::jobctl {
 class Membership {
 public:
     struct View {
-        Roll roll;
-        Ticks read_at = 0;  ///< When the roll was asked for; 0 while the database is away.
+        Snapshot snapshot;
+        Ticks read_at = 0;  ///< When the snapshot was asked for; 0 while the database is away.
         Ticks connected_at = 0;
     };
 
@@ -37,8 +37,8 @@ public:
 
     [[nodiscard]] const Lease& lease() const { return lease_; }
     /// 0 unless the node has joined and still holds its lease.
-    [[nodiscard]] std::uint64_t life() const;
-    /// The node must have no job left from an earlier life, unless its lease still runs.
+    [[nodiscard]] std::uint64_t incarnation() const;
+    /// The node must have no job left from an earlier incarnation, unless its lease still runs.
     void ask_to_join() { wants_to_join_ = true; }
     void give_up_lease() { lease_.give_up(); }
     /// For a node that runs nothing any more, so that the others need not wait.
@@ -52,9 +52,9 @@ public:
     void renew_by_witnesses();
 
     /// Term 0 is none.
-    void hold_office(std::uint64_t term, Ticks since);
+    void hold_leadership(std::uint64_t term, Ticks since);
     /// False once another node may have taken over.
-    [[nodiscard]] bool is_sure_of_office() const;
+    [[nodiscard]] bool is_sure_of_leadership() const;
 
 private:
     struct Sighting {
@@ -85,16 +85,16 @@ private:
     bool is_woken_ = false;
     bool is_stopping_ = false;
     bool wants_to_leave_ = false;
-    std::uint64_t life_ = 0;
+    std::uint64_t incarnation_ = 0;
     std::uint64_t term_ = 0;
-    Ticks office_confirmed_at_ = 0;
+    Ticks leadership_confirmed_at_ = 0;
     View view_;
     std::set<std::string> witnesses_;
     std::map<std::string, Ticks> answered_;
     std::map<std::string, Ticks> vouched_;
 
     // The thread's own.
-    Roll roll_;
+    Snapshot snapshot_;
     Ticks connected_at_ = 0;
     std::map<std::string, Sighting> sightings_;
     bool has_told_of_namesake_ = false;

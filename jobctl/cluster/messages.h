@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "queues/job_life.h"
+#include "queues/rules/job_lifecycle.h"
 #include "wire/envelope.h"
 #include "wire/name_tables.h"
 
@@ -14,7 +14,7 @@
 //  - an order is committed with its cause, and sent in each session until the node has done it;
 //  - an event is kept by the node, and sent in each session until it is committed;
 //  - a call is sent in each session until it is answered, and its receipt keeps it from taking effect twice.
-// Orders and events are numbered within one life of the node. Orders are also a stored format.
+// Orders and events are numbered within one incarnation of the node. Orders are also a stored format.
 
 namespace vms::jobctl {
 
@@ -83,22 +83,22 @@ struct Event {
 struct ToManager {
     using Body = std::variant<Hello, NodeStatus, Call, CallerGone, JobProcess, Event>;
 
-    std::uint64_t session = 0;  ///< The node's life in the upper half, and a count.
+    std::uint64_t session = 0;  ///< The node's incarnation in the upper half, and a count.
     std::uint64_t number = 0;
     Body body;
     VMS_FIELDS(session, number, body)
 
-    [[nodiscard]] std::uint64_t life() const { return session >> 32U; }
+    [[nodiscard]] std::uint64_t incarnation() const { return session >> 32U; }
 };
 
 // From the queue manager to a node.
 
-/// The first order of each life.
+/// The first order of each incarnation.
 struct Adoption {
     std::vector<RunningJob> jobs;
     bool machine_rebooted = false;
     bool is_newcomer = false;                  ///< The node has been down, or is here for the first time.
-    std::vector<AccountingRecord> accounting;  ///< The last life may or may not have written these.
+    std::vector<AccountingRecord> accounting;  ///< The last incarnation may or may not have written these.
     VMS_FIELDS(jobs, machine_rebooted, is_newcomer, accounting)
 };
 

@@ -41,9 +41,9 @@ bool Neighbours::reaches(const std::string& node) const {
     return others_.contains(node) && others_.at(node).is_reached;
 }
 
-std::pair<int, int> Neighbours::count_live(const Roll& roll) const {
+std::pair<int, int> Neighbours::count_live(const Snapshot& snapshot) const {
     std::pair<int, int> counts;
-    for (const auto& [name, entry] : roll.nodes) {
+    for (const auto& [name, entry] : snapshot.nodes) {
         if (name == node_ || !entry.is_live()) continue;
         ++counts.first;
         counts.second += reaches(name) ? 1 : 0;
@@ -51,20 +51,20 @@ std::pair<int, int> Neighbours::count_live(const Roll& roll) const {
     return counts;
 }
 
-bool Neighbours::can_join(const Roll& roll) const {
-    if (roll.has_working_manager() && roll.manager != node_) return reaches(roll.manager);
-    const auto [live, reached] = count_live(roll);
+bool Neighbours::can_join(const Snapshot& snapshot) const {
+    if (snapshot.has_working_manager() && snapshot.manager != node_) return reaches(snapshot.manager);
+    const auto [live, reached] = count_live(snapshot);
     return live == 0 || reached != 0;
 }
 
-bool Neighbours::is_isolated(const Roll& roll) const {
-    const auto [live, reached] = count_live(roll);
+bool Neighbours::is_isolated(const Snapshot& snapshot) const {
+    const auto [live, reached] = count_live(snapshot);
     return live > 1 && reached == 0;
 }
 
-Roll Neighbours::within_reach(Roll roll) const {
-    std::erase_if(roll.nodes, [&](const auto& each) { return each.first != node_ && !reaches(each.first); });
-    return roll;
+Snapshot Neighbours::within_reach(Snapshot snapshot) const {
+    std::erase_if(snapshot.nodes, [&](const auto& each) { return each.first != node_ && !reaches(each.first); });
+    return snapshot;
 }
 
 }  // namespace vms::jobctl

@@ -20,11 +20,11 @@ public:
     [[nodiscard]] std::pair<std::string, std::uint64_t> manager() const;
     [[nodiscard]] bool reaches(const std::string& node) const;
     /// Whether it can talk to the queue manager or, if there is none, to a live node if there is one.
-    [[nodiscard]] bool can_join(const Roll& roll) const;
+    [[nodiscard]] bool can_join(const Snapshot& snapshot) const;
     /// Whether it reaches none of several live nodes.
-    [[nodiscard]] bool is_isolated(const Roll& roll) const;
+    [[nodiscard]] bool is_isolated(const Snapshot& snapshot) const;
     /// Without the nodes that it cannot reach.
-    [[nodiscard]] Roll within_reach(Roll roll) const;
+    [[nodiscard]] Snapshot within_reach(Snapshot snapshot) const;
 
 private:
     struct Neighbour {
@@ -35,7 +35,7 @@ private:
     };
 
     /// How many other nodes are live, and how many of those it reaches.
-    [[nodiscard]] std::pair<int, int> count_live(const Roll& roll) const;
+    [[nodiscard]] std::pair<int, int> count_live(const Snapshot& snapshot) const;
 
     std::string node_;
     Peers& peers_;

@@ -50,8 +50,8 @@ void NodeLinks::confirm_orders(std::uint32_t node, std::uint64_t last_done) {
     }
 }
 
-void NodeLinks::begin_life(std::uint32_t node, std::uint64_t life, const std::string& machine,
-                           std::vector<RunningJob> jobs) {
+void NodeLinks::begin_incarnation(std::uint32_t node, std::uint64_t incarnation, const std::string& machine,
+                                  std::vector<RunningJob> jobs) {
     Link& changed = edit_link(node);
     Adoption adoption{std::move(jobs), changed.machine != machine, changed.is_newcomer || changed.machine != machine};
     for (const Order& order : orders(node)) {
@@ -59,7 +59,7 @@ void NodeLinks::begin_life(std::uint32_t node, std::uint64_t life, const std::st
         if (const auto* earlier = std::get_if<Adoption>(&order.what)) adoption.accounting = earlier->accounting;
     }
     confirm_orders(node, UINT64_MAX);
-    changed.life = life;
+    changed.incarnation = incarnation;
     changed.last_order = changed.last_event = 0;
     add_order(node, std::move(adoption));
 }

@@ -10,16 +10,16 @@ namespace vms::jobctl {
 
 /// How far the queue manager has got with one node.
 struct Link {
-    std::uint64_t life = 0;
+    std::uint64_t incarnation = 0;
     std::uint64_t last_order = 0;
     std::uint64_t last_event = 0;
     std::string machine;  ///< On which its running jobs were last known to be.
     bool is_newcomer = true;
-    VMS_FIELDS(life, last_order, last_event, machine, is_newcomer)
+    VMS_FIELDS(incarnation, last_order, last_event, machine, is_newcomer)
 };
 
 /// Stores each node's link, and the orders that it has yet to confirm. Nodes go by their numbers.
-class NodeLinks : public QueueService::Annex {
+class NodeLinks : public QueueService::Extension {
 public:
     bool load(State& state, RecordKind kind, std::uint64_t id, std::string_view body) override;
     /// Turns the actions that are for a node into orders.
@@ -30,8 +30,9 @@ public:
     [[nodiscard]] const std::deque<Order>& orders(std::uint32_t node) { return nodes_[node].orders; }
     void confirm_orders(std::uint32_t node, std::uint64_t last_done);
 
-    /// The orders of its last life are void, and an adoption takes their place.
-    void begin_life(std::uint32_t node, std::uint64_t life, const std::string& machine, std::vector<RunningJob> jobs);
+    /// The orders of its last incarnation are void, and an adoption takes their place.
+    void begin_incarnation(std::uint32_t node, std::uint64_t incarnation, const std::string& machine,
+                           std::vector<RunningJob> jobs);
 
 private:
     struct Entry {

@@ -6,8 +6,8 @@
 #include <zmq_addon.hpp>
 
 #include "cluster/timing.h"
-#include "exec/lease.h"
-#include "exec/operator_log.h"
+#include "exec/loop/operator_log.h"
+#include "exec/run_files/lease.h"
 
 namespace vms::jobctl {
 namespace {

@@ -5,10 +5,10 @@
 #include <set>
 #include <zmq.hpp>
 
-#include "cluster/keys.h"
 #include "cluster/messages.h"
-#include "exec/event_loop.h"
-#include "server/configuration.h"
+#include "config/configuration.h"
+#include "config/keys.h"
+#include "exec/loop/event_loop.h"
 
 namespace vms::jobctl {
 

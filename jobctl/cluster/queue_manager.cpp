@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "cluster/timing.h"
-#include "exec/lease.h"
-#include "queues/nodes.h"
-#include "queues/print_streams.h"
-#include "queues/queries.h"
-#include "queues/startup.h"
-#include "server/duties.h"
+#include "exec/run_files/lease.h"
+#include "queues/model/nodes.h"
+#include "queues/queries/queries.h"
+#include "queues/rules/print_streams.h"
+#include "queues/rules/startup.h"
+#include "server/effects.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
@@ -30,7 +30,7 @@ QueueManager::QueueManager(Surroundings surroundings, std::unique_ptr<PostgresSt
       store_(std::move(store)),
       queues_(around_.policy, *store_, *this, {&links_, &streams_, &names_}),
       alarm_(around_.loop, queues_) {
-    redo_chores(around_.instance, queues_.chores());
+    redo_outbox(around_.instance, queues_.outbox());
     queues_.apply([](State& state) {
         if (state.master().last_queue == 0) {
             node_came(state, state.policy.node);
@@ -51,21 +51,22 @@ void QueueManager::set_silent(const std::string& node, bool is_silent) {
 
 bool QueueManager::open_session(const std::string& node, const ToManager& hello) {
     const Node* known = queues_.state().nodes.find(node);
-    const std::uint64_t last_life = known != nullptr ? links_.link(known->id).life : 0;
-    const bool is_new_life = hello.life() > last_life;
-    const bool goes_on = known != nullptr && known->is_up && hello.life() == last_life;
-    if (hello.session <= latest_sessions_[node] || !(is_new_life || goes_on)) return false;
+    const std::uint64_t last_incarnation = known != nullptr ? links_.link(known->id).incarnation : 0;
+    const bool is_new_incarnation = hello.incarnation() > last_incarnation;
+    const bool goes_on = known != nullptr && known->is_up && hello.incarnation() == last_incarnation;
+    if (hello.session <= latest_sessions_[node] || !(is_new_incarnation || goes_on)) return false;
     latest_sessions_[node] = hello.session;
     // What the last session asked must have its receipts before it is asked again.
     sessions_.erase(node);
     set_silent(node, true);
     commit();
-    if (is_new_life) {
+    if (is_new_incarnation) {
         queues_.apply([&](State& state) {
             if (!is_up(state, node))
                 state.actions.emplace_back(TellOperator{fmt::format("node {} has joined the cluster", node)});
             const std::uint32_t id = node_came(state, node);
-            links_.begin_life(id, hello.life(), std::get<Hello>(hello.body).machine, batch_jobs_on(state, node));
+            links_.begin_incarnation(id, hello.incarnation(), std::get<Hello>(hello.body).machine,
+                                     batch_jobs_on(state, node));
             recover_print_queues(state, node);
         });
     }
@@ -170,14 +171,15 @@ void QueueManager::apply(const std::string& node, std::uint32_t node_id, const E
     });
 }
 
-void QueueManager::note_roll(const Roll& roll) {
-    for (const auto& [name, entry] : roll.nodes) {
+void QueueManager::note_snapshot(const Snapshot& snapshot) {
+    for (const auto& [name, entry] : snapshot.nodes) {
         const Node* node = queues_.state().nodes.find(name);
-        if (entry.is_member || node == nullptr || !node->is_up || entry.life < links_.link(node->id).life) continue;
+        if (entry.is_member || node == nullptr || !node->is_up || entry.incarnation < links_.link(node->id).incarnation)
+            continue;
         sessions_.erase(name);
         Link& link = links_.edit_link(node->id);
         link.is_newcomer = true;
-        link.life = entry.life;
+        link.incarnation = entry.incarnation;
         queues_.apply([node](State& state) {
             state.actions.emplace_back(TellOperator{fmt::format("node {} has left the cluster", node->name)});
             state.silent_nodes.insert(node->name);
@@ -187,7 +189,7 @@ void QueueManager::note_roll(const Roll& roll) {
 }
 
 void QueueManager::tick() {
-    queues_.chores().mark_all_done();
+    queues_.outbox().mark_all_done();
     for (auto& each : sessions_) {
         if (each.second.sent != 0) send(each, ManagerStatus{each.second.last_event_confirmed});
     }
@@ -260,11 +262,11 @@ void QueueManager::commit() {
     alarm_.set();
 }
 
-bool QueueManager::should_hand_over(Roll roll) const {
-    roll.node_list = published_node_list_;
-    const std::size_t own_rank = rank_in(roll.node_list, around_.policy.node);
-    const std::vector<std::string> candidates = roll.candidates();
-    const bool has_better = !candidates.empty() && rank_in(roll.node_list, candidates.front()) < own_rank;
+bool QueueManager::should_hand_over(Snapshot snapshot) const {
+    snapshot.node_list = published_node_list_;
+    const std::size_t own_rank = rank_in(snapshot.node_list, around_.policy.node);
+    const std::vector<std::string> candidates = snapshot.candidates();
+    const bool has_better = !candidates.empty() && rank_in(snapshot.node_list, candidates.front()) < own_rank;
     return (uptime() < wants_to_move_until_ || own_rank == unlisted) && has_better;
 }
 

@@ -5,7 +5,7 @@
 
 #include "cluster/cluster_names.h"
 #include "cluster/node_links.h"
-#include "cluster/roll.h"
+#include "cluster/snapshot.h"
 #include "cluster/stored_streams.h"
 #include "server/accounts.h"
 #include "server/alarm.h"
@@ -26,18 +26,18 @@ public:
         std::function<bool(const std::string& node, ToNode message)> send;
     };
 
-    /// The store holds the office.
+    /// The store holds the leadership.
     QueueManager(Surroundings surroundings, std::unique_ptr<PostgresStore> store);
 
     void receive(const std::string& node, ToManager message);
-    void note_roll(const Roll& roll);
+    void note_snapshot(const Snapshot& snapshot);
     /// Call at each beat.
     void tick();
     /// Commits what has happened, and tells the nodes.
     void commit();
 
     /// Whether the node list says that another node should take over.
-    [[nodiscard]] bool should_hand_over(Roll roll) const;
+    [[nodiscard]] bool should_hand_over(Snapshot snapshot) const;
 
 private:
     struct Session {

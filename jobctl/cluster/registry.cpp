@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "cluster/timing.h"
 #include "store/postgres_store.h"
 
@@ -25,8 +25,8 @@ bool is_in_time(std::chrono::milliseconds so_far) { return so_far.count() < take
 
 Registry::Registry(const std::string& database) : connection_(database, is_in_time) { prepare_schema(connection_); }
 
-Roll Registry::read_roll() {
-    Roll roll;
+Snapshot Registry::read_snapshot() {
+    Snapshot snapshot;
     connection_.run(R"(
         SELECT term, manager, node_list, (extract(epoch FROM now() - cluster.beat_at) * 1e7)::bigint,
                (SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND granted AND pid = cluster.session
@@ -34,16 +34,16 @@ Roll Registry::read_roll() {
                name, holder, life, is_member, beats, (extract(epoch FROM now() - nodes.beat_at) * 1e7)::bigint,
                EXISTS (SELECT FROM pg_stat_get_activity(nodes.session)), timeout, witnesses
         FROM vmscompat.cluster LEFT JOIN vmscompat.nodes ON true)",
-                    {office_lock}, [&](const PostgresConnection::Row& row) {
-                        roll.term = number_in(row[0]);
-                        roll.manager = row[1];
-                        roll.node_list = row[2];
-                        roll.manager_age = number_in(row[3]);
-                        roll.manager_session = static_cast<int>(number_in(row[4]));
+                    {leadership_lock}, [&](const PostgresConnection::Row& row) {
+                        snapshot.term = number_in(row[0]);
+                        snapshot.manager = row[1];
+                        snapshot.node_list = row[2];
+                        snapshot.manager_age = number_in(row[3]);
+                        snapshot.manager_session = static_cast<int>(number_in(row[4]));
                         if (row[5].empty()) return;
-                        Roll::Entry& entry = roll.nodes[std::string(row[5])];
+                        Snapshot::Entry& entry = snapshot.nodes[std::string(row[5])];
                         entry.holder = number_in(row[6]);
-                        entry.life = number_in(row[7]);
+                        entry.incarnation = number_in(row[7]);
                         entry.is_member = row[8] == "t";
                         entry.beats = number_in(row[9]);
                         entry.age = number_in(row[10]);
@@ -51,12 +51,12 @@ Roll Registry::read_roll() {
                         entry.timeout = number_in(row[12]) * ticks_per_second;
                         for (const std::string& name : split(row[13], ',')) entry.witnesses.insert(name);
                     });
-    return roll;
+    return snapshot;
 }
 
-std::optional<std::uint64_t> Registry::join(const std::string& node, const Roll::Entry& seen,
-                                            const Roll::Entry& wanted) {
-    const std::string life =
+std::optional<std::uint64_t> Registry::join(const std::string& node, const Snapshot::Entry& seen,
+                                            const Snapshot::Entry& wanted) {
+    const std::string incarnation =
         connection_.value_of(R"(
         INSERT INTO vmscompat.nodes AS old VALUES ($1, $2, 1, true, 1, now(), pg_backend_pid(), $3, $4)
         ON CONFLICT (name) DO UPDATE
@@ -65,11 +65,11 @@ std::optional<std::uint64_t> Registry::join(const std::string& node, const Roll:
         WHERE old.beats = $5 AND old.is_member = $6 RETURNING life)",
                              {node, to_string(wanted.holder), to_string(wanted.timeout / ticks_per_second),
                               list_of(wanted.witnesses), to_string(seen.beats), seen.is_member ? "t" : "f"});
-    return life.empty() ? std::nullopt : std::optional<std::uint64_t>(number_in(life));
+    return incarnation.empty() ? std::nullopt : std::optional<std::uint64_t>(number_in(incarnation));
 }
 
-Registry::Beat Registry::beat(const std::string& node, std::uint64_t life, const std::set<std::string>& witnesses,
-                              std::uint64_t term) {
+Registry::Beat Registry::beat(const std::string& node, std::uint64_t incarnation,
+                              const std::set<std::string>& witnesses, std::uint64_t term) {
     Beat result;
     connection_.run(R"(
         WITH member AS (UPDATE vmscompat.nodes
@@ -78,22 +78,22 @@ Registry::Beat Registry::beat(const std::string& node, std::uint64_t life, const
              manager AS (UPDATE vmscompat.cluster SET beat_at = now()
                          WHERE term = $4 AND manager = $1 AND EXISTS (TABLE member) RETURNING 1)
         SELECT EXISTS (TABLE member), EXISTS (TABLE manager))",
-                    {node, to_string(life), list_of(witnesses), to_string(term)},
+                    {node, to_string(incarnation), list_of(witnesses), to_string(term)},
                     [&](const PostgresConnection::Row& row) {
                         result = {row[0] == "t", row[1] == "t"};
                     });
     return result;
 }
 
-bool Registry::expel(const std::string& node, const Roll::Entry& seen) {
+bool Registry::expel(const std::string& node, const Snapshot::Entry& seen) {
     return connection_.run(
                "UPDATE vmscompat.nodes SET is_member = false WHERE name = $1 AND beats = $2 AND is_member RETURNING 1",
                {node, to_string(seen.beats)}) != 0;
 }
 
-void Registry::leave(const std::string& node, std::uint64_t life) {
+void Registry::leave(const std::string& node, std::uint64_t incarnation) {
     connection_.run("UPDATE vmscompat.nodes SET is_member = false WHERE name = $1 AND life = $2",
-                    {node, to_string(life)});
+                    {node, to_string(incarnation)});
 }
 
 void Registry::depose(std::uint64_t term) {
@@ -101,7 +101,7 @@ void Registry::depose(std::uint64_t term) {
         SELECT pg_terminate_backend(pid, 1000) FROM vmscompat.cluster JOIN pg_locks ON pid = session
         WHERE term = $1 AND extract(epoch FROM now() - beat_at) * 1e7 >= $2::bigint
               AND locktype = 'advisory' AND granted AND objid = $3::oid)",
-                    {to_string(term), to_string(takeover_delay), office_lock});
+                    {to_string(term), to_string(takeover_delay), leadership_lock});
 }
 
 bool Registry::is_durable() { return connection_.value_of("SELECT current_setting('fsync')") == "on"; }

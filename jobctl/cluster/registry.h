@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "cluster/roll.h"
+#include "cluster/snapshot.h"
 #include "store/postgres_connection.h"
 
 namespace vms::jobctl {
@@ -12,21 +12,23 @@ class Registry {
 public:
     explicit Registry(const std::string& database);
 
-    Roll read_roll();
+    Snapshot read_snapshot();
 
-    /// Returns its new life, or nothing if its entry is no longer as `seen`.
-    std::optional<std::uint64_t> join(const std::string& node, const Roll::Entry& seen, const Roll::Entry& wanted);
+    /// Returns its new incarnation, or nothing if its entry is no longer as `seen`.
+    std::optional<std::uint64_t> join(const std::string& node, const Snapshot::Entry& seen,
+                                      const Snapshot::Entry& wanted);
 
     struct Beat {
         bool is_member = false;
         bool is_manager = false;
     };
     /// `term` is the one in which the node is queue manager, or 0.
-    Beat beat(const std::string& node, std::uint64_t life, const std::set<std::string>& witnesses, std::uint64_t term);
+    Beat beat(const std::string& node, std::uint64_t incarnation, const std::set<std::string>& witnesses,
+              std::uint64_t term);
 
     /// Returns false if the node has given a beat since it was `seen`.
-    bool expel(const std::string& node, const Roll::Entry& seen);
-    void leave(const std::string& node, std::uint64_t life);
+    bool expel(const std::string& node, const Snapshot::Entry& seen);
+    void leave(const std::string& node, std::uint64_t incarnation);
     /// Ends the session of that term's manager, if it still gives no beats.
     void depose(std::uint64_t term);
 

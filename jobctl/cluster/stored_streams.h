@@ -7,7 +7,7 @@
 namespace vms::jobctl {
 
 /// Stores how far each conversation with a symbiont has got, so that printing goes on through a failover.
-class StoredStreams : public QueueService::Annex {
+class StoredStreams : public QueueService::Extension {
 public:
     bool load(State& state, RecordKind kind, std::uint64_t id, std::string_view body) override;
     void add_changes(State& state, std::vector<RecordChange>& changes) override;

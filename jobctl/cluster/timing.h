@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/time.h"
-#include "exec/lease.h"
+#include "base/time/time.h"
+#include "exec/run_files/lease.h"
 
 // Only the lease decides when a job may run again. The times here decide how soon the cluster recovers, and
 // one that runs out by mistake costs a failover and no more.
@@ -21,13 +21,13 @@ constexpr Ticks longest_turn = ticks_per_hundredth / 2;
 /// How long a request that has gone nowhere waits for a queue manager.
 constexpr Ticks callers_patience = ticks_per_second * 20;
 
-/// For how long something has held without a break, as far as it has been noted.
-class Spell {
+/// Measures for how long a condition has held without a break.
+class Stopwatch {
 public:
-    void note(bool holds) {
+    void restart_unless(bool holds) {
         if (!holds) start_ = uptime();
     }
-    [[nodiscard]] Ticks length() const { return uptime() - start_; }
+    [[nodiscard]] Ticks elapsed() const { return uptime() - start_; }
 
 private:
     Ticks start_ = uptime();

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "cluster/node_links.h"
-#include "exec/batch_runner.h"
-#include "queues/autostart.h"
-#include "queues/nodes.h"
-#include "queues/startup.h"
+#include "exec/batch/batch_runner.h"
+#include "queues/model/autostart.h"
+#include "queues/model/nodes.h"
+#include "queues/rules/startup.h"
 #include "server/name_service.h"
 #include "store/backup.h"
 #include "store/database_files.h"
@@ -92,7 +92,7 @@ Migrated migrate(const Instance& instance, const Configuration& configuration) {
     }
 
     PostgresStore store(configuration.cluster->database);
-    if (!store.take_office(node)) throw StoreError("a queue manager is using the database " + store.name());
+    if (!store.take_leadership(node)) throw StoreError("a queue manager is using the database " + store.name());
     if (store.is_empty()) {
         store.commit(records);
     } else {

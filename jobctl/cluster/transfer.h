@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "exec/lease.h"
-#include "server/configuration.h"
+#include "config/configuration.h"
+#include "exec/run_files/lease.h"
 
 // Between a single machine's database and a cluster's. Every failure is a std::runtime_error.
 

@@ -1,11 +1,11 @@
 #include "server/accounts.h"
 
 #include <jbcmsgdef.h>
-#include <pwd.h>
 #include <unistd.h>
 
-#include "base/user_rights.h"
-#include "queues/access.h"
+#include "base/linux/passwd.h"
+#include "base/linux/user_rights.h"
+#include "queues/model/access.h"
 
 namespace vms::jobctl {
 namespace {
@@ -63,11 +63,11 @@ Result<JobOwner> Accounts::find_to_run_as(const std::string& username) const {
 std::optional<uid_t> Accounts::holder_of(std::uint32_t uic) const {
     std::vector<uid_t> candidates{0, uic & 0xFFFFU};
     for (const auto& [login, settings] : configuration_.users) {
-        const passwd* entry = settings.uic == uic ? getpwnam(login.c_str()) : nullptr;
-        if (entry != nullptr) candidates.insert(candidates.begin(), entry->pw_uid);
+        const std::optional<PasswdEntry> entry = settings.uic == uic ? find_passwd_entry(login) : std::nullopt;
+        if (entry) candidates.insert(candidates.begin(), entry->uid);
     }
     for (const uid_t uid : candidates) {
-        if (getpwuid(uid) != nullptr && find(uid, 0).user.uic == uic) return uid;
+        if (find_passwd_entry(uid) && find(uid, 0).user.uic == uic) return uid;
     }
     return std::nullopt;
 }

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "server/configuration.h"
+#include "config/configuration.h"
 
 namespace vms::jobctl {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exec/event_loop.h"
+#include "exec/loop/event_loop.h"
 #include "server/queue_service.h"
 
 namespace vms::jobctl {

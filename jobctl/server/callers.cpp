@@ -9,12 +9,10 @@
 namespace vms::jobctl {
 namespace {
 
-constexpr std::size_t megabyte = 1024UL * 1024;
 /// Well above what the library keeps in flight, since a request has several claims while it is being served.
 constexpr std::size_t most_requests_of_process = 4 * wire::max_requests_in_flight;
 constexpr std::size_t most_requests_of_user = 4 * most_requests_of_process;
-constexpr std::size_t most_unread_by_process = 32 * megabyte;
-constexpr std::size_t most_unread_by_user = 4 * most_unread_by_process;
+constexpr std::size_t most_unread_by_process = most_unread_by_user / 4;
 constexpr std::size_t most_clients_of_process = 8;
 
 }  // namespace

@@ -5,14 +5,15 @@
 #include <map>
 #include <optional>
 
-#include "exec/event_loop.h"
-#include "queues/records.h"
+#include "exec/loop/event_loop.h"
+#include "queues/model/records.h"
 #include "server/claim.h"
 
 namespace vms::jobctl {
 
 /// For each user but the controller's own.
 constexpr std::size_t most_processes_of_user = 1024;
+constexpr std::size_t most_unread_by_user = 128UL * 1024 * 1024;
 
 /// The processes that have called, for as long as they live.
 class Callers {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <memory>
 
@@ -11,8 +12,8 @@ struct Allowance {
 
     std::size_t most_requests;
     std::size_t most_unread_bytes;
-    /// In a cluster, with the requests that are kept to be sent again.
-    std::size_t unread_bytes = 0;
+    /// In a cluster, with the requests that are kept to be sent again. libzmq's thread counts replies off.
+    std::atomic<std::size_t> unread_bytes = 0;
 };
 
 /// Counts against a caller's allowances for as long as it exists: in a waiting request, a receipt or an unread reply.

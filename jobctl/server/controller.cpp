@@ -4,10 +4,12 @@
 #include <jbcmsgdef.h>
 
 #include <chrono>
+#include <csignal>
 
-#include "base/messages.h"
-#include "base/queue_names.h"
-#include "exec/operator_log.h"
+#include "base/instance/queue_names.h"
+#include "base/linux/proc.h"
+#include "base/messages/messages.h"
+#include "exec/loop/operator_log.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
@@ -27,6 +29,12 @@ std::string log_queue_name(const NameService& names) {
     } catch (const Failure&) {
         return {};
     }
+}
+
+/// A caller in another PID namespace has the number 0.
+bool has_ended(pid_t process) {
+    const std::optional<ProcessStat> stat = read_process_stat(process);
+    return process > 0 && (stat ? stat->has_ended() : kill(process, 0) != 0 && errno == ESRCH);
 }
 
 }  // namespace
@@ -100,6 +108,8 @@ void Controller::serve(Incoming& incoming) {
     const ucred& peer = incoming.peer;
     const wire::Request& request = incoming.request;
     if (!is_system_ && peer.uid != geteuid()) return reply(incoming.from, JBC$_NOPRIV);
+    // It may have taken effect, and its receipt has gone with the process.
+    if (request.is_resent && callers_.find(peer.uid, peer.pid) == nullptr && has_ended(peer.pid)) return;
     Callers::Process* process = callers_.admit({peer.uid, request.client}, peer.pid);
     // A request that is sent again may have taken effect, so only its receipt can say whether to refuse it.
     const bool may_have_receipt = request.is_resent && request.service == wire::Service::sndjbc;

@@ -2,14 +2,15 @@
 
 #include <optional>
 
-#include "exec/batch_runner.h"
-#include "exec/symbiont_host.h"
-#include "queues/job_life.h"
+#include "base/instance/instance.h"
+#include "exec/batch/batch_runner.h"
+#include "exec/symbionts/symbiont_host.h"
+#include "queues/rules/job_lifecycle.h"
 #include "server/accounts.h"
 #include "server/callers.h"
-#include "server/daemon.h"
 #include "server/name_service.h"
 #include "server/request_socket.h"
+#include "server/stop.h"
 #include "wire/walk_memory.h"
 
 namespace vms::jobctl {
@@ -55,8 +56,6 @@ protected:
     /// Makes a reply fit for a caller on this machine, whose page may go through shared memory.
     std::string deliverable(wire::QueryReply reply, const wire::Query& query, uid_t reader);
     void reply(const ReturnAddress& to, Status status, std::string body = {});
-    /// The replies that `work` makes wake each caller once.
-    void reply_together(const std::function<void()>& work) { socket_->send_together(work); }
 
     EventLoop& loop_;
     const Instance& instance_;

@@ -1,14 +1,13 @@
 #include "server/name_service.h"
 
 #include <fmt/core.h>
-#include <poll.h>
 
 #include <cstdio>
 #include <filesystem>
 #include <system_error>
 
-#include "base/process_handle.h"
-#include "exec/operator_log.h"
+#include "base/linux/proc.h"
+#include "exec/loop/operator_log.h"
 #include "wire/codec.h"
 #include "wire/standard_names.h"
 
@@ -42,16 +41,15 @@ std::vector<unsigned> numbered_entries(const std::string& directory, const char*
 bool is_running_in(pid_t session, pid_t process) {
     if (getsid(process) != session) return false;
     // One that has ended stays in its session until it is reaped.
-    const UniqueFd handle = handle_of(process);
-    pollfd ended{handle.get(), POLLIN, 0};
-    return handle.is_open() && poll(&ended, 1, 0) == 0;
+    const std::optional<ProcessStat> stat = read_process_stat(process);
+    return stat && !stat->has_ended();
 }
 
 /// A session can outlive its leader.
 std::optional<pid_t> member_of(pid_t session) {
     if (is_running_in(session, session)) return session;
-    for (const unsigned process : numbered_entries("/proc", "%u")) {
-        if (is_running_in(session, static_cast<pid_t>(process))) return process;
+    for (const pid_t process : all_processes()) {
+        if (is_running_in(session, process)) return process;
     }
     return std::nullopt;
 }

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "exec/event_loop.h"
+#include "exec/loop/event_loop.h"
 #include "server/accounts.h"
 #include "wire/identity.h"
 #include "wire/name_memory.h"

@@ -1,22 +1,22 @@
 #include "server/queue_service.h"
 
-#include "exec/operator_log.h"
-#include "queues/job_life.h"
-#include "queues/scheduler.h"
+#include "exec/loop/operator_log.h"
+#include "queues/rules/job_lifecycle.h"
+#include "queues/rules/scheduler.h"
 #include "store/stored_state.h"
 
 namespace vms::jobctl {
 
-QueueService::QueueService(Policy policy, Store& store, Machine& machine, std::vector<Annex*> annexes)
-    : state_(std::move(policy)), store_(store), annexes_(std::move(annexes)), machine_(machine) {
+QueueService::QueueService(Policy policy, Store& store, Machine& machine, std::vector<Extension*> extensions)
+    : state_(std::move(policy)), store_(store), extensions_(std::move(extensions)), machine_(machine) {
     store_.load([this](RecordKind kind, std::uint64_t id, std::string_view body) {
-        for (Annex* annex : annexes_) {
-            if (annex->load(state_, kind, id, body)) return;
+        for (Extension* extension : extensions_) {
+            if (extension->load(state_, kind, id, body)) return;
         }
         switch (kind) {
             case RecordKind::receipt: return receipts_.load(id, decode_record<Receipt>(body));
             case RecordKind::ending: return endings_.load(decode_record<RecentEndings::Ending>(body));
-            case RecordKind::chore: return chores_.load(id, decode_record<Chore>(body));
+            case RecordKind::outbox_entry: return outbox_.load(id, decode_record<OutboxEntry>(body));
             default: return load_record(state_, kind, body);
         }
     });
@@ -216,16 +216,16 @@ QueueService::Committed QueueService::commit() {
     Committed result{.changed = !state_.queues().changed().empty() || !state_.changed_jobs().empty()};
     std::vector<RecordChange> changes = changed_records(state_);
     result.changed |= !changes.empty();
-    for (Annex* annex : annexes_) annex->add_changes(state_, changes);
+    for (Extension* extension : extensions_) extension->add_changes(state_, changes);
     endings_.add_changes(changes);
-    if (!is_stalled_ || !changes.empty() || !state_.actions.empty()) chores_.add_changes(state_.actions, changes);
+    if (!is_stalled_ || !changes.empty() || !state_.actions.empty()) outbox_.add_changes(state_.actions, changes);
     receipts_.add_changes(changes);
     try {
         if (!changes.empty()) {
             store_.commit(changes);
             receipts_.keep_changes();
             endings_.keep_changes();
-            chores_.keep_changes();
+            outbox_.keep_changes();
         }
         state_.keep_changes();
         if (!is_stalled_) events_.clear();

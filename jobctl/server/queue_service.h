@@ -4,8 +4,8 @@
 #include <map>
 #include <vector>
 
-#include "queues/request.h"
-#include "server/chores.h"
+#include "queues/requests/request.h"
+#include "server/outbox.h"
 #include "server/receipts.h"
 #include "server/recent_endings.h"
 #include "server/request_socket.h"
@@ -33,9 +33,9 @@ public:
     };
 
     /// Keeps records of its own in the same transactions. It cannot go back, so a failed commit is the end of it.
-    class Annex {
+    class Extension {
     public:
-        virtual ~Annex() = default;
+        virtual ~Extension() = default;
         /// Returns whether the record is one of its own.
         virtual bool load(State& state, RecordKind kind, std::uint64_t id, std::string_view body) = 0;
         /// It may take actions away, to see to them itself.
@@ -43,7 +43,7 @@ public:
     };
 
     /// Loads the database.
-    QueueService(Policy policy, Store& store, Machine& machine, std::vector<Annex*> annexes = {});
+    QueueService(Policy policy, Store& store, Machine& machine, std::vector<Extension*> extensions = {});
 
     [[nodiscard]] const State& state() const { return state_; }
     void set_job_pid(EntryNumber entry, pid_t pid);
@@ -61,7 +61,7 @@ public:
     /// The node is about to send all its unanswered requests again.
     void forget_waiters_on(std::uint32_t node);
 
-    Chores& chores() { return chores_; }
+    Outbox& outbox() { return outbox_; }
 
     Committed commit();
 
@@ -94,11 +94,11 @@ private:
 
     State state_;
     Store& store_;
-    std::vector<Annex*> annexes_;
+    std::vector<Extension*> extensions_;
     Machine& machine_;
     Receipts receipts_;
     RecentEndings endings_;
-    Chores chores_;
+    Outbox outbox_;
     Waiters job_waiters_;
     Waiters queue_waiters_;
     bool is_stalled_ = false;

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "queues/records.h"
+#include "queues/model/records.h"
 #include "server/claim.h"
 #include "store/store.h"
 

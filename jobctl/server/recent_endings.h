@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "queues/actions.h"
+#include "queues/model/actions.h"
 #include "store/store.h"
 
 namespace vms::jobctl {

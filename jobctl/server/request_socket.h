@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "exec/message_socket.h"
 #include "server/claim.h"
+#include "sockets/message_socket.h"
 #include "wire/envelope.h"
 
 namespace vms::jobctl {
@@ -28,7 +28,7 @@ struct Incoming {
 /// The socket on which callers reach the controller.
 class RequestSocket {
 public:
-    RequestSocket(EventLoop& loop, const Instance& instance, EventLoop::Handler on_requests);
+    RequestSocket(EventLoop& loop, const Instance& instance, const EventLoop::Handler& on_requests);
     /// Removing the socket's name tells callers that the controller stopped on purpose.
     ~RequestSocket();
     /// Leaves the name, so that callers wait for the next controller.
@@ -38,7 +38,6 @@ public:
     std::optional<Incoming> receive();
     /// Never blocks. A reply to a caller that has gone is dropped.
     void send(const ReturnAddress& to, Status status, std::string body = {});
-    void send_together(const std::function<void()>& work) { socket_.send_together(work); }
     std::weak_ptr<void> hear_out(pid_t process) { return socket_.hear_out(process); }
 
 private:

@@ -3,12 +3,12 @@
 #include <fcntl.h>
 #include <quidef.h>
 
-#include "base/user_rights.h"
-#include "exec/accounting_file.h"
-#include "queues/print_streams.h"
-#include "queues/queries.h"
-#include "queues/startup.h"
-#include "server/duties.h"
+#include "base/linux/user_rights.h"
+#include "exec/notices/accounting_file.h"
+#include "queues/queries/queries.h"
+#include "queues/rules/print_streams.h"
+#include "queues/rules/startup.h"
+#include "server/effects.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
@@ -22,7 +22,7 @@ SingleController::SingleController(EventLoop& loop, const Instance& instance, co
 }
 
 void SingleController::recover() {
-    redo_chores(instance_, queues_.chores());
+    redo_outbox(instance_, queues_.outbox());
     const std::string boot_id = vms::boot_id();
     const bool machine_rebooted = queues_.state().master().boot_id != boot_id;
     const std::vector<RunningJob> running = batch_jobs_on(queues_.state(), "");
@@ -95,13 +95,11 @@ void SingleController::finish_turn() {
     for (const Action& action : committed.actions) {
         if (!std::holds_alternative<DeleteFile>(action)) record(instance_, action);
     }
-    reply_together([&] {
-        for (QueueService::Reply& each : committed.replies) reply(each.to, each.status, std::move(each.body));
-    });
+    for (QueueService::Reply& each : committed.replies) reply(each.to, each.status, std::move(each.body));
     for (const Action& action : committed.actions) perform(action);
     if (!queues_.is_stalled()) batch_.remove_ended_run_files();
     alarm_.set();
-    if (!tidy_timer_ && (!queues_.chores().are_all_done() || batch_.supervisors().has_idle())) {
+    if (!tidy_timer_ && (!queues_.outbox().are_all_done() || batch_.supervisors().has_idle())) {
         tidy_timer_ = loop_.after(ticks_per_second, [this] { tidy_up(); });
     }
 }
@@ -110,9 +108,9 @@ void SingleController::finish_turn() {
 void SingleController::tidy_up() {
     tidy_timer_.reset();
     batch_.supervisors().dismiss_idle();
-    if (queues_.chores().are_all_done()) return;
+    if (queues_.outbox().are_all_done()) return;
     sync_accounting(instance_);
-    queues_.chores().mark_all_done();
+    queues_.outbox().mark_all_done();
 }
 
 void SingleController::start_no_more_jobs() {

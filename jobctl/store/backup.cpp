@@ -5,7 +5,7 @@
 
 #include <filesystem>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "store/database_files.h"
 #include "store/stored_state.h"
 
@@ -35,7 +35,7 @@ public:
         std::vector<RecordChange> dropped;
         store.load([&](RecordKind kind, std::uint64_t id, std::string_view body) {
             const bool is_passing =
-                kind == RecordKind::receipt || kind == RecordKind::ending || kind == RecordKind::chore;
+                kind == RecordKind::receipt || kind == RecordKind::ending || kind == RecordKind::outbox_entry;
             is_passing ? dropped.push_back({kind, id}) : load_record(state, kind, body);
         });
         // The outcomes of the jobs that were running will be unknown, as after a crash of the machine.
@@ -60,7 +60,7 @@ void stop_for_restore(State& state, QueueId id) {
     Queue& queue = state.edit_queue(id);
     // One that was printing stops once the controller has put its job back.
     const bool was_printing = queue.has_symbiont() && state.jobs_in(id).count(JobState::executing) != 0;
-    queue.state = was_printing ? RunState::stopping : RunState::stopped;
+    state.change_state(id, was_printing ? RunState::stopping : RunState::stopped, QueueReason::restored);
     queue.stop_pending = false;
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "base/instance.h"
+#include "base/instance/instance.h"
 #include "store/store.h"
 
 // Every failure is a StoreError.

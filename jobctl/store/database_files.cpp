@@ -5,9 +5,9 @@
 
 #include <cstdio>
 
-#include "base/files.h"
-#include "base/io.h"
-#include "base/messages.h"
+#include "base/files/files.h"
+#include "base/linux/io.h"
+#include "base/messages/messages.h"
 
 namespace vms::jobctl {
 namespace {

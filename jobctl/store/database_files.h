@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "base/instance.h"
+#include "base/instance/instance.h"
 #include "store/sqlite_store.h"
 
 namespace vms::jobctl {

@@ -5,8 +5,8 @@
 
 #include <array>
 
-#include "base/lazy_library.h"
-#include "base/text.h"
+#include "base/linux/lazy_library.h"
+#include "base/text/text.h"
 
 namespace vms::jobctl {
 namespace {
@@ -72,7 +72,7 @@ PostgresConnection::PostgresConnection(const std::string& settings, KeepWaiting 
     if (pq().PQstatus(connection_.get()) != CONNECTION_OK || pq().PQsetnonblocking(connection_.get(), 1) != 0) raise();
     pq().PQsetNoticeProcessor(
         connection_.get(), [](void*, const char*) {}, nullptr);
-    // A site's defaults must not make a commit less than durable, nor end a session that holds an office.
+    // A site's defaults must not make a commit less than durable, nor end a session that holds the leadership.
     run_script(
         "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';"
         "SET jit = off; SET statement_timeout = 0; SET idle_session_timeout = 0;"

@@ -61,7 +61,7 @@ void prepare_schema(PostgresConnection& connection) {
         "SELECT count(*) FROM pg_tables WHERE schemaname = 'vmscompat' AND tablename = 'cluster'";
     if (connection.value_of(exists) == "0") {
         // Nodes that start together take turns.
-        connection.run_script(fmt::format("BEGIN; SELECT pg_advisory_xact_lock({} + 1)", office_lock));
+        connection.run_script(fmt::format("BEGIN; SELECT pg_advisory_xact_lock({} + 1)", leadership_lock));
         if (connection.value_of(exists) == "0") {
             connection.run_script(
                 fmt::format("{}; INSERT INTO vmscompat.cluster (format) VALUES ({})", schema, postgres_format_version));
@@ -83,13 +83,13 @@ PostgresStore::PostgresStore(const std::string& settings, PostgresConnection::Ke
     connection_.run_script("SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan");
 }
 
-std::optional<std::uint64_t> PostgresStore::take_office(const std::string& node) {
+std::optional<std::uint64_t> PostgresStore::take_leadership(const std::string& node) {
     const std::string term = connection_.value_of(
         "UPDATE vmscompat.cluster SET term = term + 1, manager = $1, session = pg_backend_pid(), beat_at = now() "
         "WHERE pg_try_advisory_lock($2::bigint) RETURNING term",
-        {node, office_lock});
-    holds_office_ = !term.empty();
-    return holds_office_ ? std::optional(std::stoull(term)) : std::nullopt;
+        {node, leadership_lock});
+    holds_leadership_ = !term.empty();
+    return holds_leadership_ ? std::optional(std::stoull(term)) : std::nullopt;
 }
 
 void PostgresStore::publish_node_list(const std::string& list) {
@@ -108,7 +108,7 @@ void PostgresStore::load(const Visitor& visit) {
 }
 
 void PostgresStore::commit(const std::vector<RecordChange>& changes) {
-    if (!holds_office_) throw StoreError("only the queue manager writes to the database " + name());
+    if (!holds_leadership_) throw StoreError("only the queue manager writes to the database " + name());
     BinaryArray gone(BinaryArray::bigint);
     BinaryArray keys(BinaryArray::bigint);
     BinaryArray bodies(BinaryArray::bytea);

@@ -10,23 +10,23 @@ namespace vms::jobctl {
 /// Goes up when an older release could misread the tables or the records.
 constexpr int postgres_format_version = 1;
 /// The advisory lock of the one session that may write the records. It reads "VMSQ".
-constexpr const char* office_lock = "1447908177";
+constexpr const char* leadership_lock = "1447908177";
 
 /// Makes the schema `vmscompat` if it is missing, and refuses one of another format.
 void prepare_schema(PostgresConnection& connection);
 
-/// A cluster's records. The queue manager is whoever holds the office, which is a lock of this session's.
-/// Ending the session frees the office and fences its holder in one step, since only this session commits.
+/// A cluster's records. The queue manager is whoever holds the leadership, which is a lock of this session's.
+/// Ending the session frees the leadership and fences its holder in one step, since only this session commits.
 class PostgresStore : public Store {
 public:
     explicit PostgresStore(const std::string& settings, PostgresConnection::KeepWaiting keep_waiting = nullptr);
 
-    /// Returns the number of the new term, or nothing if another session holds the office.
-    std::optional<std::uint64_t> take_office(const std::string& node);
-    /// Tells the nodes in which order they may take the office.
+    /// Returns the number of the new term, or nothing if another session holds the leadership.
+    std::optional<std::uint64_t> take_leadership(const std::string& node);
+    /// Tells the nodes in which order they may take the leadership.
     void publish_node_list(const std::string& list);
 
-    /// Needs no office, and sees the records as they are at one moment.
+    /// Needs no leadership, and sees the records as they are at one moment.
     void load(const Visitor& visit) override;
     void commit(const std::vector<RecordChange>& changes) override;
 
@@ -37,7 +37,7 @@ public:
 
 private:
     PostgresConnection connection_;
-    bool holds_office_ = false;
+    bool holds_leadership_ = false;
 };
 
 }  // namespace vms::jobctl

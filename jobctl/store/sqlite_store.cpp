@@ -5,8 +5,8 @@
 #include <sqlite3.h>
 #include <sys/stat.h>
 
-#include "base/io.h"
-#include "base/unique_fd.h"
+#include "base/linux/io.h"
+#include "base/linux/unique_fd.h"
 #include "store/record_key.h"
 
 namespace vms::jobctl {

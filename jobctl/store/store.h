@@ -20,7 +20,7 @@ enum class RecordKind : std::uint8_t {
     master,
     receipt,
     ending,
-    chore,
+    outbox_entry,
     // Only a cluster has these.
     node,
     link,

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "queues/state.h"
+#include "queues/model/state.h"
 #include "store/store.h"
 #include "wire/codec.h"
 

@@ -7,14 +7,14 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/batch_context.h"
-#include "base/exit_status.h"
-#include "base/image_command.h"
-#include "base/instance.h"
-#include "base/io.h"
-#include "base/messages.h"
-#include "base/open_bound_file.h"
-#include "base/text.h"
+#include "base/files/open_bound_file.h"
+#include "base/instance/batch_context.h"
+#include "base/instance/image_command.h"
+#include "base/instance/instance.h"
+#include "base/linux/io.h"
+#include "base/messages/exit_status.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
 
 namespace vms::jobctl {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exec/run_file.h"
+#include "exec/run_files/run_file.h"
 
 namespace vms::jobctl {
 

@@ -3,11 +3,11 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 
-#include "base/file_spec.h"
-#include "base/io.h"
-#include "base/open_bound_file.h"
-#include "base/text.h"
-#include "base/time_text.h"
+#include "base/files/file_spec.h"
+#include "base/files/open_bound_file.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
+#include "base/time/time_text.h"
 
 namespace vms::jobctl {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/files.h"
-#include "queues/actions.h"
+#include "base/files/files.h"
+#include "queues/model/actions.h"
 
 // Both work with the calling process's rights, which must be the user's by then.
 

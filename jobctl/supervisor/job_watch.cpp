@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-#include "exec/run_file.h"
+#include "exec/run_files/run_file.h"
 #include "supervisor/process_tree.h"
 
 namespace vms::jobctl {

@@ -4,9 +4,9 @@
 
 #include <optional>
 
-#include "base/status.h"
-#include "exec/lease.h"
-#include "queues/actions.h"
+#include "base/status/status.h"
+#include "exec/run_files/lease.h"
+#include "queues/model/actions.h"
 
 namespace vms::jobctl {
 

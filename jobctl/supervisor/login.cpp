@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <grp.h>
-#include <pwd.h>
 #include <sched.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -11,10 +10,11 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/io.h"
-#include "base/priority.h"
-#include "base/text.h"
-#include "base/user_rights.h"
+#include "base/linux/io.h"
+#include "base/linux/passwd.h"
+#include "base/linux/priority.h"
+#include "base/linux/user_rights.h"
+#include "base/text/text.h"
 #include "supervisor/job_files.h"
 #include "supervisor/job_log.h"
 #include "wire/codec.h"
@@ -75,8 +75,8 @@ void become(const wire::User& user, const std::vector<gid_t>& groups) {
 }  // namespace
 
 Login prepare_login(const wire::User& user) {
-    const passwd* account = getpwuid(user.uid);
-    Login login{getpid(), account != nullptr ? account->pw_name : user.name};
+    const std::optional<PasswdEntry> account = find_passwd_entry(user.uid);
+    Login login{getpid(), account ? account->login : user.name};
     if (user.uid != geteuid()) login.groups = groups_of_user(user.uid, user.gid);
     return login;
 }

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "exec/run_file.h"
+#include "exec/run_files/run_file.h"
 
 // What LOGINOUT does on VMS: it turns a new process into the user's batch job.
 

@@ -1,4 +1,4 @@
-// vms-job: the parent of one batch job at a time. See exec/run_file.h for its side of the bargain.
+// vms-job: the parent of one batch job at a time. See exec/run_files/run_file.h for its side of the bargain.
 // In a cluster, `vms-job --guard SYMBIONT TENURE CONTROLLER` keeps a symbiont to the lease.
 
 #include <fcntl.h>
@@ -11,10 +11,10 @@
 
 #include <cstdlib>
 
-#include "base/exit_status.h"
-#include "base/io.h"
-#include "base/open_bound_file.h"
-#include "base/user_rights.h"
+#include "base/files/open_bound_file.h"
+#include "base/linux/io.h"
+#include "base/linux/user_rights.h"
+#include "base/messages/exit_status.h"
 #include "supervisor/job_log.h"
 #include "supervisor/job_watch.h"
 #include "supervisor/login.h"

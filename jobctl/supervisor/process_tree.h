@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "base/time.h"
+#include "base/time/time.h"
 
 namespace vms::jobctl {
 

@@ -1,5 +1,5 @@
 add_compile_options(-O2)
-vms_sources(sources .)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(bench EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(bench PRIVATE vms_test_client symbiont_driver cluster_rig jobctl_parts cups)
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/suites)

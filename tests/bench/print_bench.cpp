@@ -9,7 +9,7 @@
 #include <filesystem>
 #include <fstream>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "bench/measuring.h"
 #include "support/test.h"
 #include "symbiont/driver/driver.h"

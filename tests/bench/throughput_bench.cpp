@@ -5,14 +5,14 @@
 #include <net/if.h>
 #include <netinet/in.h>
 #include <sched.h>
-#include <spawn.h>
 #include <sys/ioctl.h>
 
 #include <csignal>
 #include <filesystem>
 #include <thread>
 
-#include "base/io.h"
+#include "base/linux/io.h"
+#include "base/linux/spawn.h"
 #include "bench/measuring.h"
 #include "bench/submission.h"
 #include "symbiont/driver/cups_server.h"
@@ -27,15 +27,8 @@ constexpr int round_count = 5;
 
 /// Starts it as cheaply as a shell does, with its output discarded.
 int run_quietly(const Command& command) {
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    pid_t child = 0;
-    CHECK_EQUAL(0,
-                posix_spawnp(&child, command[0].c_str(), &actions, nullptr, c_string_array(command).data(), environ));
-    posix_spawn_file_actions_destroy(&actions);
-    return wait_for(child);
+    const UniqueFd null(open("/dev/null", O_WRONLY | O_CLOEXEC));
+    return wait_for(spawn({.command = command, .output = null.get(), .error = null.get(), .is_on_path = true}).value());
 }
 
 template <typename Work>
@@ -58,10 +51,10 @@ void wait_until_empty(const std::string& queue) {
     }
 }
 
-double library_rate(int count, const std::string& queue, const Items& items) {
+double library_rate(int count, const std::string& queue, const Items& items, int in_flight = 64) {
     Submission job(items + Items{{SJC$_QUEUE, queue}});
     return rate(count, [&] {
-        job.submit_many(count, 64);
+        job.submit_many(count, in_flight);
         wait_until_empty(queue);
     });
 }
@@ -120,10 +113,10 @@ TEST(trivialJobs) {
     fmt::print(
         "An empty shell script, two at a time, jobs a second: ours {:.0f}, xargs -P2 {:.0f}, task-spooler {:.0f}\n",
         scripts.median(), xargs.median(), spooled.median());
-    report_at_least("ours / task-spooler", scripts.median() / spooled.median(), 1.8);
-    report_at_least("ours / xargs", scripts.median() / xargs.median(), 0.8);
-    fmt::print("  with a named log, which like another user's job takes a full fork: {:.0f} a second\n",
-               forked.median());
+    report_at_least("ours through the library, 64 in flight / one tsp process a job",
+                    scripts.median() / spooled.median(), 1.8);
+    report_at_least("ours through the library, 64 in flight / xargs", scripts.median() / xargs.median(), 0.8);
+    fmt::print("  with a named log, which takes a full fork: {:.0f} a second\n", forked.median());
     fmt::print("  an empty DCL procedure instead: {:.0f} a second\n", procedures.median());
 }
 
@@ -210,20 +203,25 @@ TEST(smallPrintJobs) {
          {{SJC$_QUEUE, "NULL"}, {SJC$_DEVICE_NAME, "NLA0:"}, {SJC$_CREATE_START}, {SJC$_RETAIN_ERROR_JOBS}});
     must(SJC$_ALTER_QUEUE, {{SJC$_QUEUE, "SYS$PRINT"}, {SJC$_RETAIN_ERROR_JOBS}});
     Rounds discarded;
+    Rounds blocking;
     Rounds kept;
     Rounds library;
     Rounds command;
     for (int round = 0; round < round_count; ++round) {
         discarded.add(library_rate(1000, "NULL", {{SJC$_FILE_SPECIFICATION, "note.txt"}}));
+        blocking.add(library_rate(500, "NULL", {{SJC$_FILE_SPECIFICATION, "note.txt"}}, 1));
         library.add(cups_rate(100, false));
         kept.add(library_rate(200, "SYS$PRINT", {{SJC$_FILE_SPECIFICATION, "note.txt"}}));
         command.add(cups_rate(100, true));
     }
     fmt::print(
-        "One-line print jobs to the null device, a second: ours {:.0f}, a raw CUPS queue {:.0f} ({:.0f} with lp)\n",
-        discarded.median(), library.median(), command.median());
-    report_at_least("ours / CUPS through libcups", discarded.median() / library.median(), 10);
-    report_at_least("ours / CUPS with lp", discarded.median() / command.median(), 10);
+        "One-line print jobs to the null device, a second: ours {:.0f} ({:.0f} with 64 in flight), a raw CUPS queue "
+        "{:.0f} ({:.0f} with lp)\n",
+        blocking.median(), discarded.median(), library.median(), command.median());
+    report_at_least("ours / CUPS through libcups, one blocking call at a time on both sides",
+                    blocking.median() / library.median(), 8);
+    fmt::print("  ours with 64 in flight / CUPS through libcups, one at a time: {:.3g}\n",
+               discarded.median() / library.median());
     fmt::print("  ours with a durable file for each job: {:.0f} a second\n", kept.median());
 }
 

@@ -8,8 +8,8 @@
 #include <set>
 #include <thread>
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "cluster/rig/cluster.h"
 
 namespace vms::test {

@@ -4,13 +4,13 @@
 #include <starlet.h>
 #include <sys/stat.h>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "cluster/rig/cluster.h"
 
 namespace vms::test {
 namespace {
 
-constexpr const char* takes_office = "the queue manager runs on this node";
+constexpr const char* takes_leadership = "the queue manager runs on this node";
 
 /// Returns once the queue manager has the request.
 pid_t start_waiting(const Cluster& cluster, const std::string& node, std::uint32_t entry, Status expected) {
@@ -65,7 +65,7 @@ TEST(theManagersNodeIsKilled) {
     CHECK_CONTAINS(cluster.dcl("A", "ENABLE AUTOSTART\nSHOW QUEUE NIGHT"), "on B::");
     CHECK_EQUAL("B", cluster.manager("A"));
     cluster.dcl("C", "START/QUEUE/MANAGER");
-    await_text(cluster.log("A"), takes_office, 2);
+    await_text(cluster.log("A"), takes_leadership, 2);
 }
 
 TEST(theManagersNodeFreezesAndWakes) {
@@ -103,7 +103,7 @@ TEST(aWorkerThatReachesOnlyTheDatabaseGivesUpItsQueues) {
 TEST(aManagerThatReachesOnlyTheDatabaseStepsDown) {
     Cluster cluster;
     cluster.boot();
-    // No node on the list is left, and the one that steps in must not keep handing the office back.
+    // No node on the list is left, and the one that steps in must not keep handing the leadership back.
     cluster.dcl("A", "START/QUEUE/MANAGER/ON=(A)");
     cluster.cut("A", "B");
     cluster.cut("A", "C");
@@ -151,7 +151,7 @@ TEST(aRequestThatTheDatabaseRefusesOrThatIsTooLargeToKeepGetsAStatus) {
     cluster.dcl("A", "STOP/QUEUE/MANAGER/CLUSTER");
     CHECK_CONTAINS(cluster.run_on("A", {"dcl", "-c", "START/QUEUE/MANAGER/NEW_VERSION"}).output, "QMANNOTSTARTED");
     CHECK_CONTAINS(cluster.dcl("A", "START/QUEUE/MANAGER\nSHOW QUEUE SYS$BATCH"), "HELD");
-    CHECK_EQUAL(1, count_in(contents_of(cluster.log("A")), takes_office));
+    CHECK_EQUAL(1, count_in(contents_of(cluster.log("A")), takes_leadership));
 }
 
 TEST(jobsGoOnWhileTheDatabaseIsAwayForLongerThanALease) {

@@ -6,7 +6,7 @@
 #include <filesystem>
 #include <regex>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "cluster/rig/cluster.h"
 #include "docs/manual.h"
 

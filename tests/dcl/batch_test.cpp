@@ -1,8 +1,8 @@
 #include <rmsdef.h>
 
-#include "base/batch_context.h"
-#include "base/io.h"
-#include "procedure.h"
+#include "base/instance/batch_context.h"
+#include "base/linux/io.h"
+#include "dcl/procedure.h"
 
 namespace vms::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <filesystem>
 
+#include "dcl/procedure.h"
 #include "jobctl/client/client.h"
-#include "procedure.h"
 
 namespace vms::test {
 namespace {

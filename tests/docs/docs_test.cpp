@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/instance.h"
-#include "base/text.h"
+#include "base/instance/instance.h"
+#include "base/text/text.h"
 #include "support/programs.h"
 #include "support/test.h"
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <regex>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "docs/manual.h"
 #include "support/vms_files.h"
 
@@ -162,6 +162,11 @@ TEST(thePageOnMoving) { run_page("docs/moving.md"); }
 TEST(theReliabilityPage) {
     output_of({"jobctl", "start"});
     run_page("docs/reliability.md");
+}
+
+TEST(theQueuesPage) {
+    write_file("runjob.c", example_with("docs/queues.md", "SJC$_ENTER_FILE"));
+    run_page("docs/queues.md");
 }
 
 }  // namespace

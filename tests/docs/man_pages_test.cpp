@@ -1,7 +1,7 @@
 #include <filesystem>
 #include <regex>
 
-#include "base/instance.h"
+#include "base/instance/instance.h"
 #include "support/programs.h"
 #include "support/test.h"
 

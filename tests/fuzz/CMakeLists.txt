@@ -18,23 +18,25 @@ function(vms_add_fuzzer target)
       COMMAND_EXPAND_LISTS VERBATIM)
   endforeach()
 
+  get_property(archives GLOBAL PROPERTY VMS_ARCHIVES)
+  list(APPEND arg_LIBRARIES ${archives})
   list(TRANSFORM arg_LIBRARIES REPLACE ".+" "$<TARGET_FILE:\\0>" OUTPUT_VARIABLE library_files)
   add_custom_command(
     OUTPUT ${PROJECT_BINARY_DIR}/suites/${target}
-    COMMAND ${clang} ${objects} ${library_files} ${arg_FLAGS} -lfmt -lzmq -Wl,--gc-sections
+    COMMAND ${clang} ${objects} -Wl,--start-group ${library_files} -Wl,--end-group ${arg_FLAGS} -lfmt -Wl,--gc-sections
             -Wl,-rpath,${CMAKE_LIBRARY_OUTPUT_DIRECTORY} -o ${PROJECT_BINARY_DIR}/suites/${target}
     DEPENDS ${objects} ${arg_LIBRARIES}
     VERBATIM)
   add_custom_target(${target} DEPENDS ${PROJECT_BINARY_DIR}/suites/${target})
 endfunction()
 
-vms_add_suite(vms_dcl)
+vms_add_suite(vms_dcl_commands)
 
 file(GLOB instrumented CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tools/dcl/language/*.cpp)
-foreach(name fao file_search spec_expansion spec_syntax text time_text)
+foreach(name messages/fao files/file_search files/spec_expansion files/spec_syntax text/text time/time_text)
   list(APPEND instrumented ${PROJECT_SOURCE_DIR}/compat/lib/base/${name}.cpp)
 endforeach()
 vms_add_fuzzer(fuzzer SUITE fuzz_tests SOURCES ${instrumented} ${PROJECT_SOURCE_DIR}/tools/dcl/lexicals/strings.cpp
-               LIBRARIES vms_dcl vms_tools vms_wire vms_base vms)
+               LIBRARIES vms)
 
 add_subdirectory(requests)

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "base/file_search.h"
-#include "base/time_text.h"
+#include "base/files/file_search.h"
+#include "base/records/record_text.h"
+#include "base/time/time_text.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/command_parser.h"
@@ -29,6 +30,8 @@ bool is_accepted(const Parse& parse) try {
 /// Knows only the lexical functions that touch nothing outside the process.
 class ClosedInterpreter : public Interpreter {
 public:
+    ClosedInterpreter() : Interpreter(builtins) {}
+
     [[nodiscard]] const Lexical& find_lexical(std::string_view name) const override {
         static const std::vector<Lexical> harmless = string_lexicals();
         const Lexical& lexical = choose_lexical(name);

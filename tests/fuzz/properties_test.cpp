@@ -3,7 +3,7 @@
 #include <random>
 #include <stdexcept>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "support/test.h"
 
 namespace vms::test {

@@ -12,7 +12,7 @@ namespace fs = std::filesystem;
 /// The sources as they are now, committed or not.
 void make_repository() {
     fs::create_directory("repository");
-    for (const std::string name : {"CMakeLists.txt", "compat", "jobctl", "packaging", "tests", "tools"}) {
+    for (const std::string name : {"CMakeLists.txt", "cmake", "compat", "jobctl", "packaging", "tests", "tools"}) {
         fs::copy(source_path(name), "repository/" + name, fs::copy_options::recursive);
     }
     output_of({"sh", "-ec",

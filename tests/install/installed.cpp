@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "base/installation.h"
-#include "base/io.h"
-#include "base/text.h"
+#include "base/instance/installation.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "jobctl/client/client.h"
 
 namespace vms::test {

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "install/installed.h"
 #include "jobctl/client/client.h"
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <regex>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "docs/manual.h"
 #include "install/installed.h"
 #include "jobctl/client/client.h"

@@ -11,6 +11,8 @@ shift 2
 echo "$*" >>"$log"
 object=$(realpath -m -- "${*: -3:1}")
 earlier=$first_build/${object#*/vmscompat-build/}
+# A precompiled header belongs to its own build, and only the preprocessor runs here.
+if [[ $object == *.gch ]]; then exit 0; fi
 [[ $object == */vmscompat-build/* && -f $earlier ]] || exec "$@"
 if mkdir "${object%%.dir/*}.dir/preprocessed" 2>/dev/null; then "$@" -E; fi
 cp "$earlier" "$object"

@@ -6,8 +6,8 @@
 #include <array>
 #include <csignal>
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "install/installed.h"
 #include "jobctl/client/client.h"
 

@@ -1,5 +1,5 @@
-add_library(vms_test_client STATIC client/client.cpp)
-target_link_libraries(vms_test_client PUBLIC vms_test_support vms)
+vms_add_test_library(vms_test_client client/client.cpp)
+target_link_libraries(vms_test_client PUBLIC vms_test_support vms_wire vms)
 add_dependencies(vms_test_client jobctl vms-job dcl prtsmb)
 
 vms_add_suite(vms_test_client jobctl_parts)

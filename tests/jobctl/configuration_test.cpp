@@ -1,4 +1,4 @@
-#include "base/instance.h"
+#include "base/instance/instance.h"
 #include "jobctl/client/client.h"
 
 namespace vms::test {

@@ -8,8 +8,8 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/instance.h"
-#include "base/text.h"
+#include "base/instance/instance.h"
+#include "base/text/text.h"
 #include "jobctl/client/client.h"
 #include "store/sqlite_store.h"
 #include "store/stored_state.h"
@@ -136,7 +136,7 @@ TEST(aLostAccountingRecordIsWrittenByTheNextControllerAndOnlyOnce) {
     const std::string whole = contents_of(path);
     std::size_t unconfirmed = 0;
     jobctl::SqliteStore(root_path("queues.db")).load([&](jobctl::RecordKind kind, std::uint64_t, std::string_view) {
-        unconfirmed += kind == jobctl::RecordKind::chore ? 1 : 0;
+        unconfirmed += kind == jobctl::RecordKind::outbox_entry ? 1 : 0;
     });
     // Only a line that the controller has not yet forced to the disk can be lost.
     if (unconfirmed != 0) write_file(path, whole.substr(0, whole.find('\n') + 1));

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <iledef.h>
+#include <poll.h>
 #include <starlet.h>
 #include <sys/resource.h>
 
@@ -9,7 +10,7 @@
 #include <filesystem>
 #include <zmq.hpp>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "jobctl/client/client.h"
 #include "wire/codec.h"
 #include "wire/connection.h"
@@ -145,6 +146,81 @@ TEST(anotherProtocolCostsItsSpeakerTheConnection) {
     check_another_is_served();
 }
 
+TEST(aReqSocketWithHeartbeatsIsServed) {
+    const auto entry = submit("A.COM", "$ WAIT 0:0:0.5\n$ EXIT 3\n", {{SJC$_HOLD}});
+    zmq::context_t context;
+    zmq::socket_t socket(context, zmq::socket_type::req);
+    // Without a PONG it gives the connection up, and the answer with it.
+    socket.set(zmq::sockopt::heartbeat_ivl, 10);
+    socket.set(zmq::sockopt::heartbeat_timeout, 400);
+    socket.connect("ipc://" + wire::Endpoint(Instance::current(), wire::controller_socket).path());
+    const wire::JobRequest wait{SJC$_SYNCHRONIZE_JOB, {{SJC$_ENTRY_NUMBER, std::string(wire::bytes_of(entry))}}};
+    (void)socket.send(zmq::buffer(wire::encode(
+        wire::Request{.client = 1, .sequence = 5, .service = wire::Service::sndjbc, .body = wire::encode(wait)})));
+    must(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, entry}, {SJC$_NO_HOLD}});
+    zmq::message_t message;
+    (void)socket.recv(message);
+    const wire::Reply reply = wire::decode<wire::Reply>(message.to_string_view()).value();
+    CHECK_EQUAL(5U, reply.sequence);
+    CHECK_STATUS(3, wire::decode<wire::JobReply>(reply.body).value().status);
+}
+
+TEST(aCallerThatNeverReadsIsDroppedAtALimit) {
+    submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    const long before = controller_peak_kilobytes();
+    CHECK(passes_in_child([] {
+        std::signal(SIGPIPE, SIG_IGN);
+        const UniqueFd deaf = connect_to_controller();
+        // The envelope comes back with each refusal, and so fills the controller sooner.
+        std::string request;
+        for (int hop = 0; hop < 4; ++hop) request += "\1\xF0" + std::string(0xF0, 'x');
+        request += std::string("\1\0", 2) + wire::zmtp::frame(wire::encode(wire::Request{.version = 0}));
+        bool is_heard = write_all(deaf.get(), wire::zmtp::opening(wire::zmtp::Role::dealer));
+        for (int count = 0; is_heard && count < 1'000'000; ++count) is_heard = write_all(deaf.get(), request);
+        CHECK(!is_heard);
+    }));
+    CHECK(controller_peak_kilobytes() - before < 400'000);
+    check_another_is_served();
+}
+
+std::ptrdiff_t controller_descriptor_count() {
+    return std::distance(std::filesystem::directory_iterator("/proc/" + std::to_string(controller_pid()) + "/fd"), {});
+}
+
+TEST(callersThatHangUpInMidFloodLeaveNothingBehind) {
+    submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    const std::ptrdiff_t before = controller_descriptor_count();
+    std::string flood = wire::zmtp::opening(wire::zmtp::Role::dealer);
+    while (flood.size() < 150'000) flood += wire::zmtp::frame("no request");
+    for (int count = 0; count < 40; ++count)
+        CHECK(write_all(connect_to_controller().get(), flood.substr(0, 110'000 + 1000 * count)));
+    check_another_is_served();
+    // The controller's periodic look is all that there is to wait for.
+    while (controller_descriptor_count() > before) poll(nullptr, 0, 10);
+}
+
+TEST(aRequestThatIsSentAgainByACallerThatIsForgottenIsIgnored) {
+    submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
+    const wire::JobRequest again{SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "AGAIN"}, {SJC$_BATCH}}};
+    const wire::JobRequest fresh{SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "FRESH"}, {SJC$_BATCH}}};
+    const pid_t controller = controller_pid();
+    kill(controller, SIGSTOP);
+    CHECK(passes_in_child([&] {
+        const auto framed = [](std::uint64_t sequence, const wire::JobRequest& body, bool is_resent) {
+            return wire::zmtp::frame(wire::encode(wire::Request{.client = 1,
+                                                                .sequence = sequence,
+                                                                .service = wire::Service::sndjbc,
+                                                                .body = wire::encode(body),
+                                                                .is_resent = is_resent}));
+        };
+        CHECK(write_all(connect_to_controller().get(), wire::zmtp::opening(wire::zmtp::Role::dealer) +
+                                                           framed(1, again, true) + framed(2, fresh, false)));
+    }));
+    kill(controller, SIGCONT);
+    while (!getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, "FRESH"}}, {}).status.ok()) continue;
+    CHECK_STATUS(JBC$_NOSUCHQUE, getqui(QUI$_DISPLAY_QUEUE, {{QUI$_SEARCH_NAME, "AGAIN"}}, {}).status);
+}
+
 TEST(aRequestThatIsSentAgainTakesEffectOnceThoughItsCallerHasEnded) {
     submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
     const pid_t controller = controller_pid();
@@ -153,7 +229,7 @@ TEST(aRequestThatIsSentAgainTakesEffectOnceThoughItsCallerHasEnded) {
                                wire::FileReference{or_fail(bind_file(std::filesystem::absolute("A.COM")))}};
     const wire::JobRequest last{SJC$_CREATE_QUEUE, {{SJC$_QUEUE, "LAST"}, {SJC$_BATCH}}};
     CHECK(passes_in_child([&] {
-        wire::Connection connection(connect_to_controller(), wire::zmtp::Role::dealer, SIZE_MAX);
+        wire::Connection connection(connect_to_controller());
         wire::Request request{.client = 1, .sequence = 1, .service = wire::Service::sndjbc, .body = wire::encode(job)};
         connection.add(wire::encode(request));
         while (!connection.has_message() && connection.read()) connection.write();

@@ -14,7 +14,7 @@
 #include <array>
 #include <csignal>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "jobctl/client/client.h"
 #include "support/caller_strings.h"
 

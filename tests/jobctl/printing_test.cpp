@@ -4,7 +4,7 @@
 
 #include <csignal>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "jobctl/client/client.h"
 #include "jobctl/client/names.h"
 

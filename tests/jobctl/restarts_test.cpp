@@ -9,8 +9,8 @@
 #include <set>
 #include <thread>
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "jobctl/client/client.h"
 
 namespace vms::test {

@@ -15,8 +15,8 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/instance.h"
-#include "base/io.h"
+#include "base/instance/instance.h"
+#include "base/linux/io.h"
 #include "jobctl/client/client.h"
 #include "jobctl/client/names.h"
 
@@ -30,11 +30,8 @@ const std::string bob = "nobody";
 const std::string the_operator = "man";
 
 /// Other users may have no way into the build directory, so the programs run from a copy.
-bool start_system_instance(const std::string& settings = "") {
-    if (geteuid() != 0) {
-        fmt::print("skipped: only root can act as other users\n");
-        return false;
-    }
+void start_system_instance(const std::string& settings = "") {
+    skip_unless_root();
     const fs::path build = fs::path(program_directory()).parent_path();
     fs::create_directory("bin");
     for (const char* program : {"jobctl", "vms-job", "dcl", "prtsmb", "PRTSMB.EXE"})
@@ -47,7 +44,6 @@ bool start_system_instance(const std::string& settings = "") {
         CHECK(mkdir(user.c_str(), 0700) == 0 && chown(user.c_str(), getpwnam(user.c_str())->pw_uid, -1) == 0);
     }
     output_of({"bin/jobctl", "start", "--system"});
-    return true;
 }
 
 void as(const std::string& user, const std::function<void()>& work) {
@@ -65,7 +61,7 @@ In own_log() { return {SJC$_LOG_SPECIFICATION, fs::absolute("job.log").string()}
 void release(std::uint32_t entry) { must(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, entry}, {SJC$_NO_HOLD}}); }
 
 TEST(aJobRunsAsItsSubmitterAndNobodyElse) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     as(alice, [] {
         CHECK(finish(submit("A", "#!/bin/sh\nid -un; id -G; ls /proc/self/fd | wc -l\n", {own_log()})).ok());
         CHECK(contents_of("job.log").starts_with(fmt::format("games\n{}\n5\n", getgid())));
@@ -81,7 +77,7 @@ TEST(aJobRunsAsItsSubmitterAndNobodyElse) {
 }
 
 TEST(managingQueuesTakesPrivilege) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     const Items queue{{SJC$_QUEUE, "Q"}, {SJC$_BATCH}};
     as(alice, [&] {
         CHECK_STATUS(JBC$_NOOPER, sndjbc(SJC$_CREATE_QUEUE, queue).status);
@@ -123,7 +119,7 @@ void walk_every_job(const std::function<void(const Info&)>& check) {
 }
 
 TEST(anothersJobsAndNamesCannotBeReadOrTouched) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     as(alice, [] {
         for (int count = 0; count < 100; ++count)
             submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}, {SJC$_PARAMETER_1, "classified"}});
@@ -145,7 +141,7 @@ TEST(anothersJobsAndNamesCannotBeReadOrTouched) {
 }
 
 TEST(sharedTablesTakePrivilege) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     CHECK(define("LNM$SYSTEM", "SITE", {"plant"}, PSL$C_EXEC).ok());
     as(the_operator, [] { CHECK(define("LNM$GROUP", "OURS", {"operators"}).ok()); });
     as(alice, [] {
@@ -160,7 +156,7 @@ TEST(sharedTablesTakePrivilege) {
 }
 
 TEST(aJobOrItsLogOrDeleteReachesNoFileThatItsUserCannot) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     write_file("public", "$ EXIT\n");
     as(alice, [] {
         const Items batch{{SJC$_QUEUE, "SYS$BATCH"}};
@@ -196,7 +192,7 @@ TEST(aJobOrItsLogOrDeleteReachesNoFileThatItsUserCannot) {
 }
 
 TEST(notifyWritesToTheUsersTerminal) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     as(alice, [] {
         const UniqueFd terminal(posix_openpt(O_RDWR | O_NOCTTY));
         CHECK(grantpt(terminal.get()) == 0 && unlockpt(terminal.get()) == 0);
@@ -209,7 +205,7 @@ TEST(notifyWritesToTheUsersTerminal) {
 }
 
 TEST(aUserCanFillNeitherTheQueuesNorTheControllersDescriptors) {
-    if (!start_system_instance("max_queued_files = 2;")) return;
+    start_system_instance("max_queued_files = 2;");
     as(alice, [] {
         for (int count = 0; count < 2; ++count) submit("A.COM", "$ EXIT\n", {{SJC$_HOLD}});
         CHECK_STATUS(JBC$_NOQUESPACE,
@@ -234,7 +230,7 @@ TEST(aUserCanFillNeitherTheQueuesNorTheControllersDescriptors) {
 }
 
 TEST(aCallWaitsForASystemControllerOnlyIfThatIsComingBack) {
-    if (!start_system_instance()) return;
+    start_system_instance();
     end_process(controller_pid(), SIGKILL);
     std::array<std::uint32_t, 2> iosb{};
     CHECK_STATUS(SS$_NORMAL, sys$sndjbc(1, SJC$_STOP_ACCOUNTING, 0, nullptr, iosb.data()));
@@ -246,7 +242,7 @@ TEST(aCallWaitsForASystemControllerOnlyIfThatIsComingBack) {
 }
 
 TEST(aPrivateInstanceServesItsOwnerAlone) {
-    if (geteuid() != 0) return;
+    skip_unless_root();
     output_of({"jobctl", "start"});
     CHECK(chmod(root_path("run").c_str(), 0755) == 0 && mkdir(bob.c_str(), 0755) == 0);
     as(bob, [] { CHECK_STATUS(JBC$_NOPRIV, sndjbc(SJC$_STOP_QUEUE, {{SJC$_QUEUE, "SYS$BATCH"}}).status); });

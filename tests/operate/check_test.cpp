@@ -1,4 +1,4 @@
-#include "operating.h"
+#include "operate/operating.h"
 
 namespace vms::test {
 namespace {

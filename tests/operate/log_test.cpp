@@ -5,8 +5,8 @@
 #include <array>
 #include <regex>
 
-#include "base/io.h"
-#include "operating.h"
+#include "base/linux/io.h"
+#include "operate/operating.h"
 
 namespace vms::test {
 namespace {

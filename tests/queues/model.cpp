@@ -1,9 +1,9 @@
-#include "model.h"
+#include "queues/model.h"
 
-#include "queues/describe.h"
-#include "queues/print_streams.h"
-#include "queues/scheduler.h"
-#include "queues/startup.h"
+#include "queues/queries/describe.h"
+#include "queues/rules/print_streams.h"
+#include "queues/rules/scheduler.h"
+#include "queues/rules/startup.h"
 #include "wire/codec.h"
 
 namespace vms::test {

@@ -4,8 +4,8 @@
 #include <rmsdef.h>
 #include <smbmsgdef.h>
 
-#include "queues/job_life.h"
-#include "queues/request.h"
+#include "queues/requests/request.h"
+#include "queues/rules/job_lifecycle.h"
 #include "support/items.h"
 #include "support/test.h"
 
@@ -79,5 +79,7 @@ public:
     Status move_database(const wire::User&, const std::string&) override { return SS$_NORMAL; }
     Status keep_copy_of_database() override { return SS$_NORMAL; }
 };
+
+inline const Items batch{{SJC$_QUEUE, "SYS$BATCH"}};
 
 }  // namespace vms::test

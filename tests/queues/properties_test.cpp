@@ -3,9 +3,9 @@
 #include <deque>
 #include <random>
 
-#include "model.h"
-#include "queues/print_streams.h"
-#include "queues/scheduler.h"
+#include "queues/model.h"
+#include "queues/rules/print_streams.h"
+#include "queues/rules/scheduler.h"
 #include "wire/sjc_table.h"
 
 using namespace vms;
@@ -20,6 +20,20 @@ struct World {
     std::set<std::string> printing;
     std::set<EntryNumber> owed_an_end;  ///< Accepted, and neither ended nor retained.
 };
+
+bool is_possible(const JobTransition& change) {
+    using enum JobState;
+    const bool waits = change.to == pending || change.to == timed || change.to == holding;
+    switch (change.reason) {
+        case JobReason::submitted: return change.from == open && waits;
+        case JobReason::altered: return change.from != executing && waits;
+        case JobReason::time_reached: return change.from == timed && change.to == pending;
+        case JobReason::clock_set_back: return change.from == pending && change.to == timed;
+        case JobReason::started: return change.from == pending && change.to == executing;
+        case JobReason::ended: return change.from == executing && change.to == retained;
+        default: return change.from == executing && waits;
+    }
+}
 
 class Trial {
 public:
@@ -57,6 +71,7 @@ public:
         }
         observe_actions();
         check_invariants();
+        check_transitions();
         m_.state.keep_changes();
     }
 
@@ -183,6 +198,29 @@ private:
             CHECK(job.state != JobState::timed || job.after > state.now);
             CHECK(state.queues().find(job.home_queue) != nullptr);
         }
+    }
+
+    /// Every change of state is reported, once and in order, with a reason that fits it.
+    void check_transitions() {
+        const State& state = m_.state;
+        std::map<QueueId, RunState> queues;
+        std::map<EntryNumber, JobState> jobs;
+        for (const auto& [id, earlier] : state.queues().changed()) queues[id] = earlier.value_or(Queue()).state;
+        for (const auto& [entry, earlier] : state.changed_jobs()) jobs[entry] = earlier.value_or(Job()).state;
+        for (const Transition& each : state.transitions()) {
+            if (const auto* queue = std::get_if<QueueTransition>(&each)) {
+                CHECK_EQUAL(queue->from, std::exchange(queues.at(queue->queue), queue->to));
+                CHECK(queue->from != RunState::stopped || queue->reason <= QueueReason::autostart);
+            } else {
+                const auto& job = std::get<JobTransition>(each);
+                CHECK_EQUAL(job.from, std::exchange(jobs.at(job.entry), job.to));
+                CHECK(is_possible(job));
+            }
+        }
+        for (const auto& [id, last] : queues)
+            CHECK(state.queues().find(id) == nullptr || state.queue(id).state == last);
+        for (const auto& [entry, last] : jobs)
+            CHECK(state.find_job(entry) == nullptr || state.job(entry).state == last);
     }
 
     std::mt19937 random_;

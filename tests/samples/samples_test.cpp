@@ -2,7 +2,7 @@
 #include <rmsdef.h>
 #include <sys/stat.h>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "jobctl/client/client.h"
 #include "jobctl/client/names.h"
 

@@ -12,10 +12,10 @@
 #include <random>
 #include <thread>
 
-#include "base/exit_status.h"
-#include "base/io.h"
-#include "base/text.h"
-#include "exec/controller_lock.h"
+#include "base/linux/io.h"
+#include "base/messages/exit_status.h"
+#include "base/text/text.h"
+#include "exec/run_files/controller_lock.h"
 #include "jobctl/client/client.h"
 
 namespace vms::test {

@@ -1,8 +1,8 @@
 #include <filesystem>
 #include <set>
 
-#include "base/routine_table.h"
-#include "base/text.h"
+#include "base/support/routine_table.h"
+#include "base/text/text.h"
 #include "support/programs.h"
 #include "support/test.h"
 

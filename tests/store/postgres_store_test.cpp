@@ -13,20 +13,20 @@ TEST(onlyTheHolderOfTheOfficeCommitsAndDeposingItFencesIt) {
     PostgresStore first(server.connection());
     PostgresStore second(server.connection());
     Registry registry(server.connection());
-    CHECK(first.take_office("A") == 1U && !second.take_office("B"));
+    CHECK(first.take_leadership("A") == 1U && !second.take_leadership("B"));
     CHECK_CONTAINS(error_from([&] { second.commit({{RecordKind::job, 1, "b"}}); }), "only the queue manager");
     (void)server.sql("UPDATE vmscompat.cluster SET beat_at = now() + interval '1 minute'");
     registry.depose(1);
     first.commit({{RecordKind::job, 1, "a"}});
-    CHECK(registry.read_roll().has_working_manager());
+    CHECK(registry.read_snapshot().has_working_manager());
 
     (void)server.sql("UPDATE vmscompat.cluster SET beat_at = now() - interval '1 minute'");
-    CHECK(!registry.read_roll().has_working_manager());
+    CHECK(!registry.read_snapshot().has_working_manager());
     registry.depose(1);
-    await_office(server, second);
+    await_leadership(server, second);
     CHECK_CONTAINS(error_from([&] { first.commit({{RecordKind::job, 1, "late"}}); }), "PostgreSQL: ");
     CHECK_EQUAL("1a", everything_in(second));
-    CHECK_EQUAL(2U, registry.read_roll().term);
+    CHECK_EQUAL(2U, registry.read_snapshot().term);
 }
 
 TEST(aBeatAndAnExpulsionCannotBothWin) {
@@ -34,17 +34,17 @@ TEST(aBeatAndAnExpulsionCannotBothWin) {
     Registry registry(server.connection());
     CHECK(registry.join("A", {}, {.holder = 7, .timeout = 5 * ticks_per_second, .witnesses = {"B", "C"}}) == 1U);
     CHECK(!registry.join("A", {}, {.holder = 8}));
-    const jobctl::Roll::Entry before = registry.read_roll().nodes.at("A");
+    const jobctl::Snapshot::Entry before = registry.read_snapshot().nodes.at("A");
     CHECK(before.is_connected && before.holder == 7 && before.witnesses.size() == 2);
     CHECK(registry.beat("A", 1, {"B"}, 0).is_member && !registry.expel("A", before));
-    CHECK(registry.expel("A", registry.read_roll().nodes.at("A")) && !registry.beat("A", 1, {}, 0).is_member);
+    CHECK(registry.expel("A", registry.read_snapshot().nodes.at("A")) && !registry.beat("A", 1, {}, 0).is_member);
 }
 
 TEST(commitsAreDurableWhateverTheSitesDefault) {
     PostgresServer server;
     (void)server.sql("ALTER DATABASE postgres SET synchronous_commit = off");
     PostgresStore store(server.connection());
-    await_office(server, store);
+    await_leadership(server, store);
     store.commit({{RecordKind::job, 1, "kept"}});
     server.crash();
     server.start();

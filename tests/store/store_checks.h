@@ -33,9 +33,9 @@ inline void run_sqlite(const char* path, const char* sql) {
 }
 
 /// The server takes a moment to see that the last holder has gone.
-inline void await_office(const PostgresServer& server, jobctl::PostgresStore& store) {
-    (void)server.sql(fmt::format("SELECT pg_advisory_xact_lock({})", jobctl::office_lock));
-    CHECK(store.take_office("A"));
+inline void await_leadership(const PostgresServer& server, jobctl::PostgresStore& store) {
+    (void)server.sql(fmt::format("SELECT pg_advisory_xact_lock({})", jobctl::leadership_lock));
+    CHECK(store.take_leadership("A"));
 }
 
 }  // namespace vms::test

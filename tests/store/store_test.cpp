@@ -22,7 +22,7 @@ void on_both(void (*check)(const Database&)) {
     const PostgresServer server;
     check({[&] {
                auto store = std::make_unique<jobctl::PostgresStore>(server.connection());
-               await_office(server, *store);
+               await_leadership(server, *store);
                return store;
            },
            [&](const std::string& sql) { (void)server.sql("SET search_path = vmscompat; " + sql); }});

@@ -10,7 +10,7 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "support/programs.h"
 #include "support/test.h"
 

@@ -11,9 +11,9 @@
 #include <cstdlib>
 #include <functional>
 
-#include "base/exit_status.h"
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/messages/exit_status.h"
+#include "base/text/text.h"
 #include "support/test.h"
 
 namespace vms::test {

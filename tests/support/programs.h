@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/status.h"
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
+#include "base/status/status.h"
 
 namespace vms::test {
 

@@ -7,7 +7,7 @@
 #include <array>
 #include <csignal>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "support/programs.h"
 #include "support/test.h"
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 
 // Each test runs in a process of its own, in a fresh directory that is also $HOME, with a fresh $VMS_ROOT
 // and the built programs first on $PATH. Afterwards its job controller is stopped and both are removed.
@@ -41,6 +41,10 @@ template <typename T>
 void check_equal(const std::type_identity_t<T>& expected, const T& actual, const CppUnit::SourceLine& where) {
     if (!(expected == actual)) CppUnit::Asserter::failNotEqual(show(expected), show(actual), where);
 }
+
+/// Ends the test at once. It is reported and counted as skipped, with the reason.
+[[noreturn]] void skip(std::string_view reason);
+void skip_unless_root();
 
 void check_status(Status expected, Status actual, const CppUnit::SourceLine& where);
 void check_contains(std::string_view text, std::string_view part, const CppUnit::SourceLine& where);

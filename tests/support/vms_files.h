@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/text.h"
+#include "base/text/text.h"
 
 // Files as a binary transfer from OpenVMS leaves them.
 

@@ -1,4 +1,4 @@
-add_library(symbiont_driver STATIC driver/driver.cpp)
+vms_add_test_library(symbiont_driver driver/driver.cpp)
 target_include_directories(symbiont_driver PUBLIC ..)
 target_link_libraries(symbiont_driver PUBLIC jobctl_parts)
 add_dependencies(symbiont_driver prtsmb)

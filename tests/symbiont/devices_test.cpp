@@ -9,8 +9,8 @@
 #include <cstdlib>
 #include <future>
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "symbiont/driver/cups_server.h"
 #include "symbiont/printing.h"
 

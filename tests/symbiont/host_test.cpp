@@ -6,8 +6,8 @@
 #include <csignal>
 #include <set>
 
-#include "base/process_handle.h"
-#include "base/text.h"
+#include "base/linux/process_handle.h"
+#include "base/text/text.h"
 #include "symbiont/printing.h"
 
 namespace vms::test {

@@ -1,7 +1,7 @@
 #include <jbcmsgdef.h>
 #include <psmdef.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "symbiont/printing.h"
 
 namespace vms::test {

@@ -39,18 +39,19 @@ void check_nothing_leaks(const std::string& processor) {
 }  // namespace
 
 TEST(theStandardSymbiontReadsOnlyWhatTheSubmitterCan) {
-    if (geteuid() == 0) check_nothing_leaks("PRTSMB");
+    skip_unless_root();
+    check_nothing_leaks("PRTSMB");
 }
 
 TEST(aPortedSymbiontNeverHearsOfAFileThatTheSubmitterCannotRead) {
-    if (geteuid() != 0) return;
+    skip_unless_root();
     install_test_symbiont("PUPPET");
     check_nothing_leaks("PUPPET");
     CHECK(contents_of("puppet.log").find("file ") == std::string::npos);
 }
 
 TEST(replacedRoutinesNeverHearOfAFileThatTheSubmitterCannotRead) {
-    if (geteuid() != 0) return;
+    skip_unless_root();
     install_test_symbiont("PROBE");
     setenv("PROBE", "", 1);
     check_nothing_leaks("PROBE");
@@ -83,7 +84,7 @@ TEST(aNameThatLeadsToAnotherFileIsNotPassedOn) {
 }
 
 TEST(aPrintedFileIsTheSubmittersAlone) {
-    if (geteuid() != 0) return;
+    skip_unless_root();
     write_file("report.lis", "text\n");
     Driver driver;
     driver.start();

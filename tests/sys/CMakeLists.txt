@@ -1,1 +1,2 @@
-vms_add_suite(vms)
+vms_add_suite(vms_test_client)
+add_dependencies(sys_tests vmscc vmsfortran)

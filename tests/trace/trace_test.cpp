@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "base/routine_table.h"
-#include "base/text.h"
+#include "base/support/routine_table.h"
+#include "base/text/text.h"
 #include "jobctl/client/client.h"
 #include "support/c_programs.h"
 

@@ -2,8 +2,8 @@
 #include <ssdef.h>
 #include <sys/stat.h>
 
-#include "base/instance.h"
-#include "base/routine_table.h"
+#include "base/instance/instance.h"
+#include "base/support/routine_table.h"
 #include "skeleton.h"
 
 namespace vms::test {

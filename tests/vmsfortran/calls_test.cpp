@@ -5,8 +5,8 @@
 
 #include <filesystem>
 
-#include "base/routine_table.h"
-#include "base/text.h"
+#include "base/support/routine_table.h"
+#include "base/text/text.h"
 #include "support/legacy_programs.h"
 
 namespace vms::test {

@@ -2,8 +2,8 @@
 
 #include <sys/stat.h>
 
-#include "base/instance.h"
-#include "base/io.h"
+#include "base/instance/instance.h"
+#include "base/linux/io.h"
 #include "jobctl/client/names.h"
 #include "support/legacy_programs.h"
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 
 // Logical names, through the public routines.
 

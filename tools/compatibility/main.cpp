@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "base/routine_table.h"
-#include "base/text.h"
-#include "compatibility/catalogue.h"
+#include "base/support/routine_table.h"
+#include "base/text/text.h"
+#include "catalogue/catalogue.h"
 #include "dcl/commands/commands.h"
 #include "dcl/lexicals/lexicals.h"
 #include "wire/qui_table.h"

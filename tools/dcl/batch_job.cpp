@@ -2,11 +2,11 @@
 
 #include <fcntl.h>
 
-#include "base/file_spec.h"
-#include "base/image_command.h"
+#include "base/files/file_spec.h"
+#include "base/instance/image_command.h"
 #include "common/logical_names.h"
+#include "dcl/files/file_names.h"
 #include "dcl/queues/job_request.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/images.h"
 
 namespace vms::dcl {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/batch_context.h"
+#include "base/instance/batch_context.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

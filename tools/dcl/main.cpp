@@ -3,12 +3,14 @@
 
 #include <csignal>
 
-#include "base/exit_status.h"
-#include "base/io.h"
+#include "base/linux/io.h"
+#include "base/messages/exit_status.h"
+#include "base/records/record_text.h"
 #include "dcl/batch_job.h"
+#include "dcl/commands/commands.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/runtime/cli_state.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/session.h"
 
 namespace vms::dcl {
@@ -48,7 +50,7 @@ Completion run_arguments(Interpreter& interpreter, const std::vector<std::string
 
 Status run(const std::vector<std::string>& arguments) {
     const auto job = arguments == std::vector<std::string>{"--batch"} ? BatchContext::from_environment() : std::nullopt;
-    Interpreter interpreter(job ? std::optional(job->entry) : std::nullopt);
+    Interpreter interpreter(builtins, job ? std::optional(job->entry) : std::nullopt);
     inherit_spawners_symbols(interpreter);
     if (!job && isatty(STDIN_FILENO) != 0) catch_interrupts();
     Completion completion = run_session(

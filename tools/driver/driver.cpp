@@ -5,8 +5,8 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/instance.h"
-#include "base/versions.h"
+#include "base/files/versions.h"
+#include "base/instance/instance.h"
 #include "driver/error.h"
 #include "driver/link.h"
 
@@ -15,32 +15,32 @@ namespace {
 
 using Goal = Options::Goal;
 
-std::string output_for(const Options& options, Workshop& workshop, const std::string& source) {
+std::string output_for(const Options& options, Workspace& workspace, const std::string& source) {
     const std::string stem = std::filesystem::path(VersionedPath(source).name).stem();
-    if (options.goal == Goal::program) return workshop.new_path(stem + ".o");
+    if (options.goal == Goal::program) return workspace.new_path(stem + ".o");
     if (!options.output.empty() || options.goal == Goal::preprocessed) return options.output;
     return stem + (options.goal == Goal::assembly ? ".s" : ".o");
 }
 
-void compile_with_vmscc(const Options& options, Workshop& workshop, const std::string& source,
+void compile_with_vmscc(const Options& options, Workspace& workspace, const std::string& source,
                         const std::string& output) {
     if (options.goal < Goal::object) throw Error("use vmscc to take a C source or a message file part of the way");
     Words command = Words{program_directory() + "/vmscc", "-c", "-o", output} + options.preprocessor + options.compiler;
     for (const std::string& directory : options.include_directories) command.push_back("-I" + directory);
-    workshop.run(command + Words{source});
+    workspace.run(command + Words{source});
 }
 
 void run(const Language& language, const Options& options) {
     if (options.goal == Goal::help) return fmt::print("{}", language.usage);
     if (options.goal == Goal::version) return fmt::print("{} (vmscompat) {}\n", language.command, VMSCOMPAT_VERSION);
-    Workshop workshop(options.is_verbose);
+    Workspace workspace(options.is_verbose);
     Words linked;
     for (const LinkItem& item : options.items) {
-        linked.push_back(item.is_source() ? output_for(options, workshop, item.text) : item.text);
-        if (item.kind == LinkItem::Kind::source) language.compile(options, workshop, item.text, linked.back());
-        if (item.kind == LinkItem::Kind::vmscc_source) compile_with_vmscc(options, workshop, item.text, linked.back());
+        linked.push_back(item.is_source() ? output_for(options, workspace, item.text) : item.text);
+        if (item.kind == LinkItem::Kind::source) language.compile(options, workspace, item.text, linked.back());
+        if (item.kind == LinkItem::Kind::vmscc_source) compile_with_vmscc(options, workspace, item.text, linked.back());
     }
-    if (options.goal == Goal::program) link_program(language, options, workshop, linked);
+    if (options.goal == Goal::program) link_program(language, options, workspace, linked);
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "driver/workshop.h"
+#include "driver/workspace.h"
 
 // What vmscc, vmsfortran and vmscobol have in common.
 
@@ -18,7 +18,7 @@ struct Language {
     Words libraries;
     bool has_native_model = false;
     /// Takes a source as far as the options ask, and no further than an object. An empty `output` is standard output.
-    void (*compile)(const Options& options, Workshop& workshop, const std::string& source, const std::string& output);
+    void (*compile)(const Options& options, Workspace& workspace, const std::string& source, const std::string& output);
 };
 
 /// The whole of a driver's `main`.

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/object_symbols.h"
 #include "driver/options.h"
 #include "driver/system_names.h"

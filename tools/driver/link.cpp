@@ -7,9 +7,9 @@
 #include <map>
 #include <set>
 
-#include "base/installation.h"
-#include "base/io.h"
-#include "base/text.h"
+#include "base/instance/installation.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
 
@@ -52,7 +52,7 @@ Words libraries_missed(const std::string& report) {
 
 /// The linker would take a routine's code for a common block of the same name. An object with one is replaced by a
 /// copy.
-Words with_commons_apart(Words items, Workshop& workshop) {
+Words with_commons_apart(Words items, Workspace& workspace) {
     std::set<std::string> functions;
     std::multimap<std::string, std::string*> commons;
     for (std::string& item : items) {
@@ -66,7 +66,7 @@ Words with_commons_apart(Words items, Workshop& workshop) {
     }
     for (const auto& [name, item] : commons) {
         if (!functions.contains(name)) continue;
-        const std::string copy = workshop.new_path("apart.o");
+        const std::string copy = workspace.new_path("apart.o");
         save(copy, with_renamed_externals(load(*item), [&](const External& each) {
                  return each.name + std::string(each.is_common && functions.contains(each.name) ? common_suffix : "");
              }));
@@ -77,19 +77,19 @@ Words with_commons_apart(Words items, Workshop& workshop) {
 
 }  // namespace
 
-void link_program(const Language& language, const Options& options, Workshop& workshop, const Words& items) {
+void link_program(const Language& language, const Options& options, Workspace& workspace, const Words& items) {
     const std::string libraries = library_directory();
     Words command = Words{"gcc"} + options.compiler + Words{"-o", options.output.empty() ? "a.out" : options.output};
     if (std::ranges::count(items, "-shared") == 0) command.emplace_back("-no-pie");
     // The linker would refuse a library function's address in a 32-bit variable. It is that of a stub, which is low.
     if (!options.is_native) command = command + Words{"-Wl,-z,noreloc-overflow", libraries + "/libvms32_start.a"};
-    command = command + (options.is_native ? items : with_commons_apart(items, workshop)) +
+    command = command + (options.is_native ? items : with_commons_apart(items, workspace)) +
               Words{"-L", libraries, "-Xlinker", "-rpath", "-Xlinker", libraries} +
               Words{options.is_native ? "-lvms" : "-lvms32", "-lm"} + language.libraries;
     std::string report;
     const auto link_with = [&](const Words& more) {
-        const std::string path = workshop.new_path("report");
-        const bool linked = workshop.try_run(command + more, path);
+        const std::string path = workspace.new_path("report");
+        const bool linked = workspace.try_run(command + more, path);
         report = load(path);
         return linked;
     };

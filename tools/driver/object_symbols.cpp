@@ -5,7 +5,7 @@
 #include <cctype>
 #include <cstring>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "wire/bytes.h"
 

@@ -6,9 +6,9 @@
 #include <filesystem>
 #include <map>
 
-#include "base/file_spec.h"
-#include "base/messages.h"
-#include "base/text.h"
+#include "base/files/file_spec.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
 #include "common/logical_names.h"
 #include "driver/driver.h"
 #include "driver/error.h"
@@ -18,7 +18,6 @@ namespace vms::cc {
 namespace {
 
 using Goal = Options::Goal;
-using Kind = LinkItem::Kind;
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
     return std::ranges::count(choices, word) != 0;
@@ -36,10 +35,10 @@ LinkItem input_file(const Language& language, const std::string& name) {
         path = *found;
     }
     const std::string type = file_type(path);
-    if (std::ranges::count(language.source_types, type) != 0) return {Kind::source, path};
-    if (type == ".c" || type == ".msg") return {Kind::vmscc_source, path};
+    if (std::ranges::count(language.source_types, type) != 0) return {LinkItem::Kind::source, path};
+    if (type == ".c" || type == ".msg") return {LinkItem::Kind::vmscc_source, path};
     if (is_one_of(type, {".o", ".obj", ".a", ".olb", ".so"}) || path.find(".so.") != std::string::npos) {
-        return {Kind::object, path};
+        return {LinkItem::Kind::object, path};
     }
     throw Error(printable(name) + ": not " + std::string(language.source_name) +
                 ", a message file (.msg), an object or a library");
@@ -60,7 +59,7 @@ void add_option(Options& options, const std::string& name, const std::string& va
         options.preprocessor = options.preprocessor + words;
     } else if (starts_with_any(name, {"-l", "-L", "-Wl,", "-Xlinker"}) ||
                is_one_of(name, {"-s", "-rdynamic", "-shared"})) {
-        for (const std::string& word : words) options.items.push_back({Kind::option, word});
+        for (const std::string& word : words) options.items.push_back({LinkItem::Kind::option, word});
     } else {
         if (name.starts_with("-g")) options.has_debug_information = name != "-g0";
         options.compiler = options.compiler + words;
@@ -109,7 +108,7 @@ Options read_options(const Language& language, const Words& arguments) {
         }
     }
     if (options.goal <= Goal::version) return options;
-    if (std::ranges::all_of(options.items, [](const LinkItem& item) { return item.kind == Kind::option; })) {
+    if (std::ranges::all_of(options.items, [](const LinkItem& item) { return item.kind == LinkItem::Kind::option; })) {
         throw Error("no input files");
     }
     if (options.goal != Goal::program && !options.output.empty() &&
@@ -118,7 +117,7 @@ Options read_options(const Language& language, const Words& arguments) {
     }
     for (const LinkItem& item : options.items) {
         std::error_code ignored;
-        if (item.kind != Kind::option && std::filesystem::equivalent(item.text, options.output, ignored)) {
+        if (item.kind != LinkItem::Kind::option && std::filesystem::equivalent(item.text, options.output, ignored)) {
             throw Error(printable(item.text) + " is both an input and the output");
         }
     }

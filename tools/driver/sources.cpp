@@ -4,13 +4,13 @@
 
 #include <filesystem>
 
-#include "base/file_spec.h"
-#include "base/record_text.h"
-#include "base/text.h"
-#include "base/versions.h"
+#include "base/files/file_spec.h"
+#include "base/files/versions.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
 #include "common/logical_names.h"
 #include "driver/error.h"
-#include "driver/workshop.h"
+#include "driver/workspace.h"
 
 namespace vms::cc {
 

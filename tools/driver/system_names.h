@@ -5,7 +5,7 @@
 #include <span>
 #include <string_view>
 
-#include "base/routine_table.h"
+#include "base/support/routine_table.h"
 
 // OpenVMS's own names, from the definition tables. Letter case does not matter to the look-ups.
 

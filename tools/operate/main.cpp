@@ -3,29 +3,34 @@
 #include <cstdio>
 #include <map>
 
-#include "base/messages.h"
-#include "base/text.h"
+#include "base/messages/messages.h"
+#include "base/options/program_options.h"
+#include "base/text/text.h"
 #include "dcl/language/errors.h"
-#include "operate/commands.h"
+#include "operate/setup/moving.h"
+#include "operate/watch/watching.h"
 
 namespace vms::operate {
 namespace {
 
-constexpr int usage_exit_code = 2;
-
-int run(const std::vector<std::string>& arguments) {
-    const std::map<std::string, int (*)(const CommandLine&)> commands{{"status", print_status},
-                                                                      {"metrics", print_metrics},
-                                                                      {"top", run_top},
-                                                                      {"import", import_captures},
-                                                                      {"export", export_setup}};
-    if (const auto command = commands.find(arguments.empty() ? "" : arguments[0]); command != commands.end()) {
-        return command->second(CommandLine({arguments.begin() + 1, arguments.end()}, ""));
-    }
-    const CommandLine line(arguments, "");
-    fmt::print("{}\n", line.has("--version") ? "vms-operate (vmscompat) " VMSCOMPAT_VERSION
-                                             : "usage: vms-operate is run by jobctl; see jobctl --help");
-    return line.has("--version") || line.asks_for_help() ? EXIT_SUCCESS : usage_exit_code;
+int run(int argc, char** argv) {
+    const std::map<std::string, int (*)(const Options&)> commands{{"status", print_status},
+                                                                  {"metrics", print_metrics},
+                                                                  {"top", run_top},
+                                                                  {"import", import_captures},
+                                                                  {"export", export_setup}};
+    const std::string usage = "usage: vms-operate is run by jobctl; see jobctl --help";
+    std::string command;
+    Options given;
+    ProgramOptions options("vms-operate");
+    options.add_option("COMMAND", command);
+    options.add_option("FILE", given.files)->take_all();
+    options.add_option("--every", given.every);
+    options.add_flag("--once", given.once);
+    options.add_flag("--dry-run", given.dry_run);
+    if (!options.read(argc, argv, usage + '\n')) return EXIT_SUCCESS;
+    if (!commands.contains(command)) throw UsageError(usage);
+    return commands.at(command)(given);
 }
 
 int complain(const std::string& text, int exit_code = EXIT_FAILURE) {
@@ -38,9 +43,9 @@ int complain(Status status) {
     return complain(is_stopped ? "the job controller is not running" : message_line(status));
 }
 
-int run_and_report(const std::vector<std::string>& arguments) {
+int run_and_report(int argc, char** argv) {
     try {
-        return run(arguments);
+        return run(argc, argv);
     } catch (const UsageError& error) {
         return complain(error.what(), usage_exit_code);
     } catch (const std::exception& error) {
@@ -56,7 +61,7 @@ int run_and_report(const std::vector<std::string>& arguments) {
 }  // namespace vms::operate
 
 int main(int argc, char** argv) {
-    const int exit_code = vms::operate::run_and_report({argv + 1, argv + argc});
+    const int exit_code = vms::operate::run_and_report(argc, argv);
     std::fflush(nullptr);
     // A plain exit would wait for the answer of a controller that hangs.
     std::_Exit(exit_code);

@@ -1,5 +1,4 @@
-add_executable(prtsmb main.cpp)
-target_link_libraries(prtsmb PRIVATE vms vms_version)
+vms_folder(PROGRAM prtsmb LINKS vms)
 
 # The job controller looks for SYS$SYSTEM:PRTSMB.EXE.
 add_custom_command(

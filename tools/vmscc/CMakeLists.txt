@@ -1,3 +1,1 @@
-vms_sources(sources .)
-add_executable(vmscc ${sources})
-target_link_libraries(vmscc PRIVATE vms_driver)
+vms_folder(PROGRAM vmscc USES base driver vmscc/dialect)

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
 #include "vmscc/dialect/dialect.h"
@@ -104,10 +104,10 @@ bool has_any(const Words& words, const Words& wanted) {
 }
 
 /// Empty if the only thing asked for is the dependencies.
-std::string preprocess(const Options& options, Workshop& workshop, SourceCopies& copies, const std::string& source,
+std::string preprocess(const Options& options, Workspace& workspace, SourceCopies& copies, const std::string& source,
                        const std::string& output) {
-    const std::string result = workshop.new_path("preprocessed.i");
-    const std::string dependencies = workshop.new_path("dependencies");
+    const std::string result = workspace.new_path("preprocessed.i");
+    const std::string dependencies = workspace.new_path("dependencies");
     const fs::path parent = fs::path(source).parent_path();
     Words command = gcc(options) + Words{"-E",
                                          "-ftrack-macro-expansion=0",
@@ -128,7 +128,7 @@ std::string preprocess(const Options& options, Workshop& workshop, SourceCopies&
         if (!has_any(options.dependency_options, {"-MT", "-MQ"})) command = command + Words{"-MQ", target};
     }
     const std::string copy = copies.copy_of(source);
-    workshop.run(command + copies.diagnostic_options() + Words{copy, "-o", result});
+    workspace.run(command + copies.diagnostic_options() + Words{copy, "-o", result});
     const bool wants_no_text = has_any(options.dependency_options, {"-M", "-MM"});
     if (options.writes_dependencies) {
         const std::string usual = wants_no_text ? output : fs::path(target).replace_extension(".d").string();
@@ -150,30 +150,30 @@ std::string with_writable_constants(const std::string& assembly) {
     return result.append(assembly, done);
 }
 
-void assemble(const Options& options, Workshop& workshop, const std::string& code, const std::string& output) {
+void assemble(const Options& options, Workspace& workspace, const std::string& code, const std::string& output) {
     if (options.goal == Goal::assembly) return save(output, code);
-    const std::string assembly = workshop.new_path("final.s");
-    const std::string object = workshop.new_path("code.o");
+    const std::string assembly = workspace.new_path("final.s");
+    const std::string object = workspace.new_path("code.o");
     save(assembly, code);
-    workshop.run({"as", "--64", "-o", object, assembly});
+    workspace.run({"as", "--64", "-o", object, assembly});
     save(output, options.is_native ? load(object) : with_vms_externals(load(object)));
 }
 
-void compile_c(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
-    SourceCopies copies(options, workshop);
-    const std::string preprocessed = preprocess(options, workshop, copies, source, output);
+void compile_c(const Options& options, Workspace& workspace, const std::string& source, const std::string& output) {
+    SourceCopies copies(options, workspace);
+    const std::string preprocessed = preprocess(options, workspace, copies, source, output);
     if (preprocessed.empty()) return;
     if (options.goal == Goal::preprocessed) return deliver(output, preprocessed);
 
     const Translation translation = translate_dialect(preprocessed, options.is_native);
-    const std::string standard_c = workshop.new_path("standard.i");
-    const std::string assembly = workshop.new_path("code.s");
+    const std::string standard_c = workspace.new_path("standard.i");
+    const std::string assembly = workspace.new_path("code.s");
     save(standard_c, translation.text);
     // The 64-bit assembler would write line tables with addresses of another size than the compiler's.
     const Words debugging =
         options.has_debug_information && !options.is_native ? Words{"-gno-as-loc-support"} : Words();
     const Words result = options.goal == Goal::checked ? Words{"-fsyntax-only"} : Words{"-S", "-o", assembly};
-    workshop.run(gcc(options) + copies.diagnostic_options() + debugging + result + Words{standard_c});
+    workspace.run(gcc(options) + copies.diagnostic_options() + debugging + result + Words{standard_c});
     if (options.goal == Goal::checked) return;
 
     const std::string code = load(assembly) + translation.closing_assembly;
@@ -181,15 +181,15 @@ void compile_c(const Options& options, Workshop& workshop, const std::string& so
         (code.find("\t.init_array") != std::string::npos || code.find("\t.fini_array") != std::string::npos)) {
         throw Error(printable(source) + ": error: constructor and destructor functions need --native");
     }
-    assemble(options, workshop, options.is_native ? code : with_writable_constants(code), output);
+    assemble(options, workspace, options.is_native ? code : with_writable_constants(code), output);
 }
 
 }  // namespace
 
-void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
-    if (file_type(source) != ".msg") return compile_c(options, workshop, source, output);
+void compile(const Options& options, Workspace& workspace, const std::string& source, const std::string& output) {
+    if (file_type(source) != ".msg") return compile_c(options, workspace, source, output);
     const std::string code = compile_messages(source);
-    if (options.goal >= Goal::assembly) assemble(options, workshop, code, output);
+    if (options.goal >= Goal::assembly) assemble(options, workspace, code, output);
 }
 
 }  // namespace vms::cc

@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "driver/workshop.h"
+#include "driver/workspace.h"
 
 namespace vms::cc {
 
 /// For a C source or a message file.
-void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output);
+void compile(const Options& options, Workspace& workspace, const std::string& source, const std::string& output);
 
 }  // namespace vms::cc

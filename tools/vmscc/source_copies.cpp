@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/file_spec.h"
-#include "base/io.h"
-#include "base/text.h"
+#include "base/files/file_spec.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmscc/dialect/joined_words.h"
 
@@ -27,8 +27,8 @@ std::string take_word(std::string_view& text) {
 
 }  // namespace
 
-SourceCopies::SourceCopies(const Options& options, Workshop& workshop)
-    : options_(options), workshop_(workshop), system_directories_{header_directory()} {
+SourceCopies::SourceCopies(const Options& options, Workspace& workspace)
+    : options_(options), workspace_(workspace), system_directories_{header_directory()} {
     if (!options.is_native) system_directories_.push_back(header_directory() + "/crtl");
 }
 
@@ -77,7 +77,7 @@ std::string SourceCopies::rewrite_line(std::string_view line, const std::string&
 std::string SourceCopies::copy_of(const std::string& path) {
     const auto [known, is_new] = copy_by_real_path_.try_emplace(fs::weakly_canonical(path));
     if (!is_new) return known->second;
-    std::string copy = known->second = workshop_.new_path("source.c");
+    std::string copy = known->second = workspace_.new_path("source.c");
     original_by_copy_[copy] = path;
     can_be_quoted_ &= read_file(path).value_or("").find('\0') == std::string::npos;
     const std::string directory = directory_of(path);
@@ -101,7 +101,7 @@ Words SourceCopies::diagnostic_options() const {
 
 std::string SourceCopies::with_original_paths(std::string text) const {
     constexpr std::string_view ending = "source.c";
-    const std::string& start = workshop_.directory();
+    const std::string& start = workspace_.directory();
     for (std::size_t at = text.find(start); at != std::string::npos; at = text.find(start, at + 1)) {
         const std::size_t length = text.find(ending, at + start.size()) + ending.size() - at;
         const auto original = original_by_copy_.find(text.substr(at, length));

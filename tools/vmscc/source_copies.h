@@ -5,7 +5,7 @@
 #include <string>
 
 #include "driver/sources.h"
-#include "driver/workshop.h"
+#include "driver/workspace.h"
 
 namespace vms::cc {
 
@@ -13,7 +13,7 @@ namespace vms::cc {
 /// leading to the file that DEC C would find. A copy keeps its original's name and line numbers.
 class SourceCopies {
 public:
-    SourceCopies(const Options& options, Workshop& workshop);
+    SourceCopies(const Options& options, Workspace& workspace);
 
     std::string copy_of(const std::string& path);
     /// `text` with the originals' paths in place of the copies'.
@@ -26,7 +26,7 @@ private:
     std::optional<std::string> find_include(const std::string& name, char opener, const std::string& directory);
 
     const Options& options_;
-    Workshop& workshop_;
+    Workspace& workspace_;
     Words system_directories_;
     std::map<std::string, std::string> copy_by_real_path_;
     std::map<std::string, std::string> original_by_copy_;

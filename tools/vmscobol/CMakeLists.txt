@@ -1,4 +1,2 @@
-vms_sources(sources .)
-add_executable(vmscobol ${sources})
-target_link_libraries(vmscobol PRIVATE vms_driver)
+vms_folder(PROGRAM vmscobol USES base driver)
 add_dependencies(vmscobol vmscc)

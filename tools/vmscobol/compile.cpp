@@ -4,7 +4,7 @@
 
 #include <cstdlib>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/glue.h"
 #include "vmscobol/source_reader.h"
 #include "vmscobol/translation.h"
@@ -28,9 +28,9 @@ Words cobc_options() {
             "-flarger-redefines-ok"};
 }
 
-std::set<std::string> reserved_words(Workshop& workshop) {
-    const std::string list = workshop.new_path("reserved");
-    if (!workshop.try_run({"cobc", "--list-reserved"}, list)) throw Error("cobc cannot list its reserved words");
+std::set<std::string> reserved_words(Workspace& workspace) {
+    const std::string list = workspace.new_path("reserved");
+    if (!workspace.try_run({"cobc", "--list-reserved"}, list)) throw Error("cobc cannot list its reserved words");
     std::set<std::string> words;
     for (const std::string& line : split(load(list), '\n')) {
         if (line.find("Context sensitive") == std::string::npos) words.insert(line.substr(0, line.find(' ')));
@@ -57,8 +57,8 @@ void print_report(std::string report, const std::string& translated, const std::
     }
 }
 
-Translation translation_of(const Options& options, Workshop& workshop, const std::string& source) {
-    const std::set<std::string> reserved = reserved_words(workshop);
+Translation translation_of(const Options& options, Workspace& workspace, const std::string& source) {
+    const std::set<std::string> reserved = reserved_words(workspace);
     try {
         Tokens tokens = read_source(source, options);
         if (tokens.empty()) throw Error(Location{source, 1}.report("the file holds no program"));
@@ -71,25 +71,25 @@ Translation translation_of(const Options& options, Workshop& workshop, const std
 
 }  // namespace
 
-void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
+void compile(const Options& options, Workspace& workspace, const std::string& source, const std::string& output) {
     require_program("cobc", "gnucobol3");
     if (options.writes_dependencies) throw Error("the -M options are for C only");
-    const Translation translation = translation_of(options, workshop, source);
+    const Translation translation = translation_of(options, workspace, source);
     if (options.goal == Goal::preprocessed) return deliver(output, translation.cobol);
 
-    const std::string translated = workshop.new_path("translated.cob");
-    const std::string generated = workshop.new_path("generated.c");
-    const std::string report = workshop.new_path("report");
+    const std::string translated = workspace.new_path("translated.cob");
+    const std::string generated = workspace.new_path("generated.c");
+    const std::string report = workspace.new_path("report");
     save(translated, translation.cobol);
-    const bool is_valid = workshop.try_run(Words{"cobc", "-C", "-o", generated, translated} + cobc_options(), report);
+    const bool is_valid = workspace.try_run(Words{"cobc", "-C", "-o", generated, translated} + cobc_options(), report);
     print_report(load(report), translated, translation.origins);
     if (!is_valid) throw Error("");
     if (options.goal == Goal::checked) return;
 
-    const std::string whole = workshop.new_path("whole.c");
+    const std::string whole = workspace.new_path("whole.c");
     save(whole, translation.glue + load(generated));
-    workshop.run(Words{"gcc", options.goal == Goal::assembly ? "-S" : "-c", "-o", output, whole} + options.compiler +
-                 glue_options());
+    workspace.run(Words{"gcc", options.goal == Goal::assembly ? "-S" : "-c", "-o", output, whole} + options.compiler +
+                  glue_options());
 }
 
 }  // namespace vms::cc::cobol

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "driver/workshop.h"
+#include "driver/workspace.h"
 
 namespace vms::cc::cobol {
 
-void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output);
+void compile(const Options& options, Workspace& workspace, const std::string& source, const std::string& output);
 
 }  // namespace vms::cc::cobol

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/system_names.h"
 #include "vmscobol/program.h"
 

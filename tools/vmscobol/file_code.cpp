@@ -42,7 +42,7 @@ constexpr Outcome outcomes[] = {{0, RMS$_NORMAL},
                                 {51, RMS$_RLK},
                                 {61, RMS$_FLK}};
 
-constexpr std::string_view fixed_part = R"(
+constexpr std::string_view fixed_file_part = R"(
 int cob$find_path(const char *name, size_t size, const char *defaults, int creates, char *path, size_t room);
 int cob$name_file(const char *path, char *name, size_t size);
 int cob$lock_file(const char *path, int writes, int *fd);
@@ -166,7 +166,7 @@ std::string file_code(const std::map<std::string, std::string>& default_names) {
     for (const Outcome& each : outcomes)
         code +=
             fmt::format("    if (code == {}) *status = {}, *value = {};\n", each.file_status, each.status, each.value);
-    return fmt::format("{}}}\n{}{}{}", code, fixed_part, write_code(), sort_code());
+    return fmt::format("{}}}\n{}{}{}", code, fixed_file_part, write_code(), sort_code());
 }
 
 }  // namespace vms::cc::cobol

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "vmscobol/replacing.h"
 
 namespace vms::cc::cobol {

@@ -1,3 +1,1 @@
-vms_sources(sources .)
-add_executable(vmsconvert ${sources})
-target_link_libraries(vmsconvert PRIVATE vms_tools)
+vms_folder(PROGRAM vmsconvert USES base base/options)

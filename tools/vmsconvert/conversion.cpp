@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/record_text.h"
-#include "base/text.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
 
 namespace vms::convert {
 namespace {

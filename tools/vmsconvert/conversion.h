@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/record_format.h"
+#include "base/records/record_format.h"
 
 namespace vms::convert {
 

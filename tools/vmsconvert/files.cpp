@@ -11,10 +11,10 @@
 #include <map>
 #include <vector>
 
-#include "base/io.h"
-#include "base/text.h"
-#include "base/unique_fd.h"
-#include "base/versions.h"
+#include "base/files/versions.h"
+#include "base/linux/io.h"
+#include "base/linux/unique_fd.h"
+#include "base/text/text.h"
 
 namespace vms::convert {
 namespace {

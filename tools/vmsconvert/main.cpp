@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <vector>
 
-#include "base/command_line.h"
-#include "base/text.h"
+#include "base/options/program_options.h"
+#include "base/text/text.h"
 #include "vmsconvert/files.h"
 
 namespace vms::convert {
@@ -28,10 +28,8 @@ Variable-length, VFC and stream text is recognised. For other files, say what DI
   --help, --version
 )";
 
-constexpr std::string_view synopsis = "[--variable] [--vfc N] [--fixed N] [--fortran] [--data] [--list] SOURCE...";
-
-std::size_t size_after(const CommandLine& line, const std::string& option, std::size_t most) {
-    const std::string text = line.value(option).value_or("");
+std::size_t size_after(const ProgramOptions& options, const std::string& option, std::size_t most) {
+    const auto text = options[option]->as<std::string>();
     std::size_t size = 0;
     const char* const end = text.data() + text.size();
     if (std::from_chars(text.data(), end, size).ptr != end || size == 0 || size > most) {
@@ -40,30 +38,30 @@ std::size_t size_after(const CommandLine& line, const std::string& option, std::
     return size;
 }
 
-Settings settings_of(const CommandLine& line) {
+Settings settings_of(const ProgramOptions& options) {
     using enum Settings::Records;
-    Settings settings{.has_fortran_control = line.has("--fortran"), .is_data = line.has("--data")};
+    Settings settings{.has_fortran_control = options.count("--fortran") != 0, .is_data = options.count("--data") != 0};
     if (settings.is_data && settings.has_fortran_control) throw UsageError("--fortran is for text, not --data");
     const auto choose = [&](Settings::Records records, std::size_t size) {
         if (settings.records != recognised) throw UsageError("give only one of --variable, --vfc and --fixed");
         settings.records = records;
         settings.size = size;
     };
-    if (line.has("--variable")) choose(variable, 0);
-    if (line.has("--vfc")) choose(vfc, size_after(line, "--vfc", UINT8_MAX));
-    if (line.has("--fixed")) choose(fixed, size_after(line, "--fixed", INT16_MAX));
+    if (options.count("--variable") != 0) choose(variable, 0);
+    if (options.count("--vfc") != 0) choose(vfc, size_after(options, "--vfc", UINT8_MAX));
+    if (options.count("--fixed") != 0) choose(fixed, size_after(options, "--fixed", INT16_MAX));
     return settings;
 }
 
-bool run(const CommandLine& line) {
-    if (line.asks_for_help() || line.has("--version")) {
-        fmt::print("{}", line.asks_for_help() ? usage : "vmsconvert (vmscompat) " VMSCOMPAT_VERSION "\n");
-        return true;
-    }
-    line.check("the command");
-    const Settings settings = settings_of(line);
-    const std::vector<std::string>& paths = line.operands();
-    if (line.has("--list")) {
+bool run(int argc, char** argv) {
+    std::vector<std::string> paths;
+    ProgramOptions options("vmsconvert");
+    for (const char* flag : {"--variable", "--fortran", "--data", "--list"}) options.add_flag(flag);
+    for (const char* sized : {"--vfc", "--fixed"}) options.add_option(sized);
+    options.add_option("SOURCE", paths)->required()->take_all();
+    if (!options.read(argc, argv, usage)) return true;
+    const Settings settings = settings_of(options);
+    if (options.count("--list") != 0) {
         bool is_whole = true;
         for (const std::string& path : paths) is_whole &= list_files(path, settings);
         return is_whole && std::fflush(stdout) == 0;
@@ -80,10 +78,10 @@ bool run(const CommandLine& line) {
 int main(int argc, char** argv) {
     using namespace vms;
     try {
-        return convert::run(CommandLine({argv + 1, argv + argc}, convert::synopsis)) ? EXIT_SUCCESS : EXIT_FAILURE;
+        return convert::run(argc, argv) ? EXIT_SUCCESS : EXIT_FAILURE;
     } catch (const UsageError& error) {
         fmt::print(stderr, "vmsconvert: {}\nTry 'vmsconvert --help'.\n", printable(error.what()));
-        return 2;
+        return usage_exit_code;
     } catch (const std::exception& error) {
         fmt::print(stderr, "vmsconvert: {}\n", printable(error.what()));
         return EXIT_FAILURE;

@@ -1,4 +1,2 @@
-vms_sources(sources .)
-add_executable(vmsfortran ${sources})
-target_link_libraries(vmsfortran PRIVATE vms_driver)
+vms_folder(PROGRAM vmsfortran USES base driver vmsfortran/meaning vmsfortran/source vmsfortran/syntax wire)
 add_dependencies(vmsfortran vmscc)

@@ -8,11 +8,11 @@ namespace vms::cc::fortran {
 namespace {
 
 /// Ready to follow other assembly in one file.
-std::string glue_assembly(Workshop& workshop, const std::string& glue) {
-    const std::string source = workshop.new_path("glue.c");
-    const std::string output = workshop.new_path("glue.s");
+std::string glue_assembly(Workspace& workspace, const std::string& glue) {
+    const std::string source = workspace.new_path("glue.c");
+    const std::string output = workspace.new_path("glue.s");
     save(source, glue);
-    workshop.run(Words{"gcc", "-S", "-o", output, source} + glue_options());
+    workspace.run(Words{"gcc", "-S", "-o", output, source} + glue_options());
     std::string assembly = load(output);
     for (std::size_t at = 0; (at = assembly.find(".L", at)) != std::string::npos;) assembly.insert(at += 2, "glue");
     return assembly;
@@ -32,8 +32,8 @@ std::string with_slack_after_variables(std::string assembly) {
 
 }  // namespace
 
-std::string complete_assembly(Workshop& workshop, std::string assembly, const std::string& glue) {
-    return with_slack_after_variables(std::move(assembly)) + glue_assembly(workshop, glue);
+std::string complete_assembly(Workspace& workspace, std::string assembly, const std::string& glue) {
+    return with_slack_after_variables(std::move(assembly)) + glue_assembly(workspace, glue);
 }
 
 }  // namespace vms::cc::fortran

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
-#include "base/text.h"
-#include "base/versions.h"
+#include "base/files/versions.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
 #include "vmsfortran/assembly.h"
@@ -43,18 +44,18 @@ void refuse_other_models(const Options& options) {
 }
 
 /// OpenVMS's own names end in `.FOR`, so only `.F` and `.FPP` ask for the preprocessor by their type.
-std::string preprocessed(const Options& options, Workshop& workshop, const std::string& source) {
+std::string preprocessed(const Options& options, Workspace& workspace, const std::string& source) {
     std::string text = load_source(source);
     const bool has_directives = text.starts_with('#') || text.find("\n#") != std::string::npos;
     if (!has_directives && !options.has("-cpp") && !VersionedPath(source).name.ends_with(".F") &&
         file_type(source) != ".fpp")
         return text;
-    const std::string copy = workshop.new_path("source.F");
-    const std::string result = workshop.new_path("preprocessed.f");
+    const std::string copy = workspace.new_path("source.F");
+    const std::string result = workspace.new_path("preprocessed.f");
     save(copy, "#line 1 " + c_string(source) + '\n' + text);
     Words command{"gfortran", "-E", "-w", "-undef", "-DVMS=1", "-D__VMS=1", "-D__vms=1", "-I" + directory_of(source)};
     for (const std::string& directory : options.include_directories) command.push_back("-I" + directory);
-    workshop.run(command + options.preprocessor + Words{copy, "-o", result});
+    workspace.run(command + options.preprocessor + Words{copy, "-o", result});
     return clean_text(load(result));
 }
 
@@ -75,8 +76,8 @@ Translation attempt(const Options& options, const std::string& source, const std
     return {{error.what()}};
 }
 
-Translation translation_of(const Options& options, Workshop& workshop, const std::string& source) {
-    const std::string text = preprocessed(options, workshop, source);
+Translation translation_of(const Options& options, Workspace& workspace, const std::string& source) {
+    const std::string text = preprocessed(options, workspace, source);
     const std::string type = file_type(source);
     SourceForm form{
         .is_free = options.has("-ffree-form") || ((type == ".f90" || type == ".f95") && !options.has("-ffixed-form")),
@@ -101,24 +102,24 @@ Translation translation_of(const Options& options, Workshop& workshop, const std
 
 }  // namespace
 
-void compile(const Options& options, Workshop& workshop, const std::string& source, const std::string& output) {
+void compile(const Options& options, Workspace& workspace, const std::string& source, const std::string& output) {
     require_program("gfortran", "gfortran");
     refuse_other_models(options);
     if (options.writes_dependencies) throw Error("the -M options are for C only");
-    const Translation translation = translation_of(options, workshop, source);
+    const Translation translation = translation_of(options, workspace, source);
     if (options.goal == Goal::preprocessed) return deliver(output, translation.fortran);
 
-    const std::string standard = workshop.new_path("translated.f90");
-    const std::string assembly = workshop.new_path("code.s");
+    const std::string standard = workspace.new_path("translated.f90");
+    const std::string assembly = workspace.new_path("code.s");
     save(standard, translation.fortran);
-    workshop.run(Words{"gfortran"} + options.compiler + translation_options() + Words{"-S", "-o", assembly, standard});
+    workspace.run(Words{"gfortran"} + options.compiler + translation_options() + Words{"-S", "-o", assembly, standard});
     if (options.goal == Goal::checked) return;
-    const std::string code = complete_assembly(workshop, load(assembly), translation.glue);
+    const std::string code = complete_assembly(workspace, load(assembly), translation.glue);
     if (options.goal == Goal::assembly) return save(output, code);
 
-    const std::string object = workshop.new_path("code.o");
+    const std::string object = workspace.new_path("code.o");
     save(assembly, code);
-    workshop.run({"as", "--64", "-o", object, assembly});
+    workspace.run({"as", "--64", "-o", object, assembly});
     save(output, with_renamed_externals(load(object), [&](const External& external) {
              const auto found = translation.renames.find(external.name);
              return found != translation.renames.end() ? found->second : external.name;

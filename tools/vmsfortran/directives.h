@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // The statements that choose how a unit is compiled.
 

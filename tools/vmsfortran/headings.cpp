@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmsfortran/meaning/actions.h"
 #include "vmsfortran/meaning/declarations.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // The statements that start and end program units.
 

@@ -6,7 +6,7 @@
 #include <fstream>
 
 #include "driver/object_symbols.h"
-#include "driver/workshop.h"
+#include "driver/workspace.h"
 #include "vmsfortran/meaning/intrinsics.h"
 #include "wire/bytes.h"
 

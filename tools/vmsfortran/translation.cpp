@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <span>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
 #include "vmsfortran/directives.h"

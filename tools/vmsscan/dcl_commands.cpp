@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "compatibility/catalogue.h"
+#include "catalogue/catalogue.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/abbreviation.h"
 #include "dcl/language/assignment.h"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "base/support.h"
+#include "base/support/support.h"
 
 namespace vms::scan {
 

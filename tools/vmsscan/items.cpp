@@ -6,8 +6,8 @@
 #include <array>
 #include <map>
 
-#include "base/instance.h"
-#include "base/status.h"
+#include "base/instance/instance.h"
+#include "base/status/status.h"
 #include "common/call_arguments.h"
 #include "driver/system_names.h"
 #include "wire/qui_table.h"

@@ -5,10 +5,10 @@
 #include <filesystem>
 #include <tuple>
 
-#include "base/command_line.h"
-#include "base/io.h"
-#include "base/text.h"
-#include "base/versions.h"
+#include "base/files/versions.h"
+#include "base/linux/io.h"
+#include "base/options/program_options.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/sources.h"
 #include "vmsscan/dcl_commands.h"
@@ -85,21 +85,23 @@ private:
     std::vector<std::pair<std::string, Procedure>> procedures_;
 };
 
-int run(const CommandLine& line) {
-    if (line.asks_for_help() || line.has("--version")) {
-        fmt::print("{}", line.has("--version") ? "vmsscan (vmscompat) " VMSCOMPAT_VERSION "\n"
-                                               : fmt::format("usage: vmsscan {}\n{}", synopsis, description));
-        return EXIT_SUCCESS;
-    }
-    line.check("vmsscan");
+int run(int argc, char** argv) {
+    std::vector<std::string> paths;
+    bool is_json = false;
+    bool shows_only_problems = false;
+    ProgramOptions options("vmsscan");
+    options.add_flag("--json", is_json);
+    options.add_flag("--problems", shows_only_problems);
+    options.add_option("DIRECTORY", paths)->required()->take_all();
+    if (!options.read(argc, argv, fmt::format("usage: vmsscan {}\n{}", synopsis, description))) return EXIT_SUCCESS;
     // The library is asked which items it knows. That must neither need an instance nor make one.
     setenv("VMS_ROOT", "/dev/null", 1);
     Report report;
     Sources sources;
-    for (const SourceFile& file : find_files(line.operands(), report)) sources.read(file, report);
+    for (const SourceFile& file : find_files(paths, report)) sources.read(file, report);
     report.findings = sources.findings();
-    const bool shows_all = !line.has("--problems");
-    if (!write_all(STDOUT_FILENO, line.has("--json") ? as_json(report, shows_all) : as_text(report, shows_all))) {
+    const bool shows_all = !shows_only_problems;
+    if (!write_all(STDOUT_FILENO, is_json ? as_json(report, shows_all) : as_text(report, shows_all))) {
         throw std::system_error(errno, std::generic_category(), "standard output");
     }
     return report.has_unreadable_file ? EXIT_FAILURE : EXIT_SUCCESS;
@@ -111,10 +113,10 @@ int run(const CommandLine& line) {
 int main(int argc, char** argv) {
     using namespace vms;
     try {
-        return scan::run(CommandLine({argv + 1, argv + argc}, scan::synopsis));
+        return scan::run(argc, argv);
     } catch (const UsageError& error) {
         fmt::print(stderr, "vmsscan: {}\nusage: vmsscan {}\n", printable(error.what()), scan::synopsis);
-        return 2;
+        return usage_exit_code;
     } catch (const std::filesystem::filesystem_error& error) {
         fmt::print(stderr, "vmsscan: {}: {}\n", printable(error.path1().string()), error.code().message());
     } catch (const std::exception& error) {

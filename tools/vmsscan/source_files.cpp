@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <map>
 
-#include "base/text.h"
-#include "base/versions.h"
+#include "base/files/versions.h"
+#include "base/text/text.h"
 #include "driver/sources.h"
 
 namespace vms::scan {

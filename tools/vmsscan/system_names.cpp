@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <regex>
 
-#include "base/text.h"
-#include "compatibility/catalogue.h"
+#include "base/text/text.h"
+#include "catalogue/catalogue.h"
 #include "driver/system_names.h"
-#include "driver/workshop.h"
-#include "vmsfortran/system_modules.h"
+#include "driver/workspace.h"
+#include "vmsfortran/source/system_modules.h"
 #include "vmsscan/items.h"
 
 namespace vms::scan {

@@ -2,8 +2,8 @@
 
 #include <cxxabi.h>
 
-#include "base/status.h"
-#include "sys/asts.h"
+#include "asts/asts.h"
+#include "base/status/status.h"
 
 #define VMS_EXPORT __attribute__((visibility("default")))
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "caller/address.h"
+#include "caller/memory/address.h"
 
 // The caller's structures that hold addresses, and so differ between the data models.
 

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-// The one difference between libvms and libvms32. Only the entry points, layouts.cpp and rms/blocks include
-// this file, and only they are compiled once for each model.
+// The one difference between libvms and libvms32. Only the folders entries and sys/rms include this file,
+// and only they are compiled once for each model.
 
 namespace vms {
 

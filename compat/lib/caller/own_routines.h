@@ -1,6 +1,6 @@
 #pragma once
 
-#include "caller/address.h"
+#include "caller/memory/address.h"
 
 namespace vms {
 

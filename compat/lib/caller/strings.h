@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "caller/address.h"
+#include "caller/memory/address.h"
 
 namespace vms {
 

@@ -1,16 +1,16 @@
 // What a program from vmscobol needs of this library for the files that GnuCOBOL opens.
 
-#include "base/files.h"
+#include "base/files/files.h"
 
 #include <fcntl.h>
 #include <rmsdef.h>
 
 #include <cstring>
 
-#include "base/file_spec.h"
-#include "base/text.h"
+#include "base/files/file_spec.h"
+#include "base/text/text.h"
 #include "caller/guarded.h"
-#include "rms/file_names.h"
+#include "names/file_names.h"
 
 namespace vms {
 

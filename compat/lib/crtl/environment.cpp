@@ -3,10 +3,10 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "base/instance.h"
+#include "base/instance/instance.h"
 #include "crtl/bridge.h"
+#include "names/logical_names.h"
 #include "process/symbols.h"
-#include "sys/logical_names.h"
 
 namespace vms::crtl {
 namespace {

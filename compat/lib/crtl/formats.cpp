@@ -4,8 +4,8 @@
 #include <cstring>
 #include <string>
 
+#include "asts/input_wait.h"
 #include "crtl/variadic.h"
-#include "sys/input_wait.h"
 
 namespace vms::crtl {
 namespace {

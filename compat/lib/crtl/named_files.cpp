@@ -10,12 +10,12 @@
 #include <filesystem>
 #include <limits>
 
-#include "base/file_spec.h"
-#include "base/files.h"
-#include "base/io.h"
+#include "base/files/file_spec.h"
+#include "base/files/files.h"
+#include "base/linux/io.h"
 #include "crtl/bridge.h"
-#include "rms/file_ids.h"
-#include "rms/file_names.h"
+#include "names/file_ids.h"
+#include "names/file_names.h"
 
 namespace vms::crtl {
 namespace {

@@ -6,16 +6,16 @@
 
 #include <algorithm>
 
-#include "base/file_spec.h"
-#include "base/files.h"
-#include "base/text.h"
+#include "asts/input_wait.h"
+#include "base/files/file_spec.h"
+#include "base/files/files.h"
+#include "base/text/text.h"
 #include "crtl/sockets.h"
 #include "crtl/spooling.h"
 #include "crtl/variadic.h"
 #include "crtl/waiting.h"
-#include "rms/file_names.h"
-#include "rms/task_files.h"
-#include "sys/input_wait.h"
+#include "names/file_names.h"
+#include "names/task_files.h"
 
 namespace vms::crtl {
 namespace {

@@ -5,7 +5,7 @@
 #include <cstdarg>
 #include <string>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 
 namespace vms::crtl {
 

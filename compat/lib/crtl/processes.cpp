@@ -8,12 +8,12 @@
 #include <map>
 #include <memory>
 
-#include "base/file_spec.h"
-#include "base/unique_fd.h"
+#include "base/files/file_spec.h"
+#include "base/linux/unique_fd.h"
 #include "crtl/variadic.h"
 #include "crtl/waiting.h"
+#include "names/file_names.h"
 #include "process/subprocess.h"
-#include "rms/file_names.h"
 
 namespace vms::crtl {
 namespace {

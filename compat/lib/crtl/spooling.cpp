@@ -6,10 +6,10 @@
 #include <cstdlib>
 #include <map>
 
-#include "base/files.h"
-#include "base/messages.h"
+#include "asts/asts.h"
+#include "base/files/files.h"
+#include "base/messages/messages.h"
 #include "rms/open_files.h"
-#include "sys/asts.h"
 
 namespace vms::crtl {
 namespace {

@@ -10,9 +10,9 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "base/exit_status.h"
+#include "base/messages/exit_status.h"
 #include "crtl/bridge.h"
-#include "sys/exit.h"
+#include "sys/conditions/exit.h"
 
 namespace vms::crtl {
 namespace {

@@ -4,12 +4,12 @@
 
 #include <cstring>
 
+#include "asts/input_wait.h"
 #include "crtl/opening.h"
 #include "crtl/sockets.h"
 #include "crtl/spooling.h"
 #include "crtl/variadic.h"
-#include "rms/file_names.h"
-#include "sys/input_wait.h"
+#include "names/file_names.h"
 
 extern "C" {
 VMS_EXPORT std::uint32_t decc$stdin = 1;
@@ -50,9 +50,9 @@ Longword open_stream(const char* name, const char* mode, const Keywords& keyword
     return {handle_of(stream)};
 }
 
-Longword open_plain(const char* name, const char* mode) { return open_stream(name, mode, {}); }
+Longword fopen_plain(const char* name, const char* mode) { return open_stream(name, mode, {}); }
 
-Longword open_extended(va_list list, const char* name, const char* mode) {
+Longword fopen_extended(va_list list, const char* name, const char* mode) {
     return open_stream(name, mode, Keywords(list));
 }
 
@@ -137,8 +137,8 @@ std::uint32_t handle_of(std::FILE* stream) {
     fail(SS$_INSFMEM);
 }
 
-VMS_C_FUNCTION(fopen, open_plain)
-VMS_C_VARIADIC(fopen$extended, open_extended)
+VMS_C_FUNCTION(fopen, fopen_plain)
+VMS_C_VARIADIC(fopen$extended, fopen_extended)
 VMS_C_FUNCTION(freopen, reopen_plain)
 VMS_C_VARIADIC(freopen$extended, reopen_extended)
 VMS_C_FUNCTION(fclose, close_stream)

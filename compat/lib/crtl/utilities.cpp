@@ -10,7 +10,7 @@
 #include <limits>
 #include <vector>
 
-#include "base/messages.h"
+#include "base/messages/messages.h"
 #include "crtl/bridge.h"
 
 extern "C" {

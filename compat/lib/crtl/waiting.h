@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-#include "base/time.h"
+#include "base/time/time.h"
 
 // Waits of the C library during which ASTs run, as they do on OpenVMS. An AST never ends one.
 

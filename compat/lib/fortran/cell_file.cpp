@@ -4,7 +4,7 @@
 #include <rmsdef.h>
 #include <sys/stat.h>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "wire/bytes.h"
 
 namespace vms::fortran {

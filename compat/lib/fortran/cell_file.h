@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "base/files.h"
+#include "base/files/files.h"
 #include "fortran/records.h"
 
 namespace vms::fortran {

@@ -5,13 +5,13 @@
 #include <iosbdef.h>
 #include <unistd.h>
 
-#include "base/file_spec.h"
+#include "base/files/file_spec.h"
 #include "caller/lent_string.h"
 #include "fortran/records.h"
-#include "generated/routines.h"
+#include "generated/routines/sys/io.h"
 #include "io/channels.h"
 #include "io/device_names.h"
-#include "rms/file_names.h"
+#include "names/file_names.h"
 #include "rms/record_file.h"
 
 namespace vms::fortran {

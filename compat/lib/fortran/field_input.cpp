@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "fortran/fields.h"
 #include "fortran/io_failure.h"
 #include "wire/bytes.h"

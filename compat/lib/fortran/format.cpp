@@ -4,7 +4,7 @@
 #include <array>
 #include <cctype>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "fortran/io_failure.h"
 
 namespace vms::fortran {

@@ -2,10 +2,10 @@
 #include <array>
 #include <filesystem>
 
-#include "base/file_spec.h"
-#include "base/files.h"
+#include "base/files/file_spec.h"
+#include "base/files/files.h"
 #include "fortran/units.h"
-#include "rms/file_names.h"
+#include "names/file_names.h"
 
 namespace vms::fortran {
 namespace {

@@ -5,11 +5,11 @@
 #include <cstdio>
 #include <cstring>
 
-#include "base/time_text.h"
+#include "base/time/time_text.h"
 #include "caller/guarded.h"
 #include "caller/layouts.h"
 #include "fortran/specifiers.h"
-#include "sys/exit.h"
+#include "sys/conditions/exit.h"
 
 namespace vms::fortran {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fordef.h>
 
-#include "base/status.h"
+#include "base/status/status.h"
 
 namespace vms::fortran {
 

@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <map>
 
-#include "base/file_spec.h"
+#include "base/files/file_spec.h"
 #include "fortran/cell_file.h"
 #include "fortran/specifiers.h"
-#include "rms/file_names.h"
+#include "names/file_names.h"
 #include "rms/open_files.h"
 
 namespace vms::fortran {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "fortran/fields.h"
 #include "fortran/io_failure.h"
 #include "fortran/transfer.h"

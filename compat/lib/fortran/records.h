@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "caller/address.h"
+#include "caller/memory/address.h"
 #include "fortran/io_failure.h"
 
 namespace vms::fortran {

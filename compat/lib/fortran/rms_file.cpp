@@ -3,12 +3,12 @@
 #include <array>
 #include <new>
 
+#include "asts/asts.h"
 #include "caller/layouts.h"
 #include "fortran/records.h"
 #include "generated/rms_blocks.h"
-#include "generated/routines.h"
+#include "generated/routines/sys/rms.h"
 #include "rms/open_files.h"
-#include "sys/asts.h"
 #include "wire/bytes.h"
 
 namespace vms::fortran {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "fortran/io_failure.h"
 #include "wire/bytes.h"
 

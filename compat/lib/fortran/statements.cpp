@@ -8,15 +8,15 @@
 #include <array>
 #include <deque>
 
-#include "base/messages.h"
-#include "base/text.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
 #include "caller/guarded.h"
 #include "caller/lent_string.h"
 #include "fortran/error_rules.h"
 #include "fortran/transfer.h"
 #include "fortran/units.h"
-#include "generated/routines.h"
-#include "sys/message_output.h"
+#include "generated/routines/lib/conditions.h"
+#include "sys/messages/message_output.h"
 
 namespace vms::fortran {
 namespace {

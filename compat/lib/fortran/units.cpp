@@ -6,14 +6,14 @@
 
 #include <cstdlib>
 
-#include "base/exit_status.h"
-#include "base/file_spec.h"
-#include "base/messages.h"
-#include "base/text.h"
-#include "rms/file_names.h"
+#include "asts/asts.h"
+#include "base/files/file_spec.h"
+#include "base/messages/exit_status.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
+#include "names/file_names.h"
 #include "rms/open_files.h"
-#include "sys/asts.h"
-#include "sys/message_output.h"
+#include "sys/messages/message_output.h"
 
 namespace vms::fortran {
 namespace {

@@ -3,9 +3,9 @@
 #include <map>
 #include <memory>
 
+#include "base/records/fortran_units.h"
 #include "fortran/records.h"
 #include "fortran/specifiers.h"
-#include "fortran/unit_numbers.h"
 
 namespace vms::fortran {
 

@@ -7,9 +7,9 @@
 #include <list>
 #include <map>
 
-#include "base/unique_fd.h"
+#include "asts/threads.h"
+#include "base/linux/unique_fd.h"
 #include "caller/guarded.h"
-#include "sys/threads.h"
 
 namespace vms {
 namespace {
@@ -35,7 +35,7 @@ struct Channels {
 Channels* the_channels = nullptr;
 
 // A forked child starts with none.
-ForkSafeMutex mutex([] { the_channels = nullptr; });
+ForkSafeMutex channels_mutex([] { the_channels = nullptr; });
 
 void finish(const Pending& pending, const IoResult& result) {
     pending.completion.finish((result.status.value() & 0xFFFFU) | std::uint32_t{result.count} << 16U, result.detail);
@@ -68,7 +68,7 @@ bool attend(Device& device) try { return device.attend(); } catch (const Failure
     while (true) {
         std::vector<pollfd> sources{{channels.nudge.get(), POLLIN}};
         Ticks limit = ticks_per_day;
-        std::unique_lock lock(mutex);
+        std::unique_lock lock(channels_mutex);
         for (auto& [number, channel] : channels.assigned) {
             if (attend(*channel.device)) sources.push_back(channel.device->event_source(nullptr));
             advance(channel);
@@ -106,14 +106,14 @@ void cancel(Channel& channel) {
 void deassign_all() {
     const LibraryCall call;
     std::map<std::uint16_t, Channel> all;
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(channels_mutex);
     if (the_channels != nullptr) all.swap(the_channels->assigned);
 }
 
 }  // namespace
 
 std::uint16_t assign_channel(std::unique_ptr<Device> device) {
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(channels_mutex);
     if (the_channels == nullptr) {
         the_channels = new Channels;
         std::atexit(deassign_all);
@@ -130,18 +130,18 @@ std::uint16_t assign_channel(std::unique_ptr<Device> device) {
 void deassign_channel(std::uint16_t channel) {
     // Destroyed after the lock is released, since deleting a mailbox's name may wait for the controller.
     std::unique_ptr<Device> device;
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(channels_mutex);
     cancel(channel_at(channel));
     device = std::move(the_channels->assigned.extract(channel).mapped().device);
 }
 
 void cancel_requests(std::uint16_t channel) {
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(channels_mutex);
     cancel(channel_at(channel));
 }
 
 void queue_request(std::uint16_t channel, IoRequest request, const Completion& completion) {
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(channels_mutex);
     Channel& target = channel_at(channel);
     target.device->accept(request);
     target.pending.push_back({std::move(request), completion});
@@ -155,7 +155,7 @@ void queue_request(std::uint16_t channel, IoRequest request, const Completion& c
 }
 
 DeviceFacts facts_of_channel(std::uint16_t channel) {
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(channels_mutex);
     return channel_at(channel).device->facts();
 }
 

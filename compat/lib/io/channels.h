@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/device.h"
-#include "sys/event_flags.h"
+#include "sys/events/event_flags.h"
 
 // A process's channels and their requests. One that cannot finish at once is left to a library thread.
 // A channel number that is not assigned fails with SS$_IVCHAN or SS$_NOPRIV, as on OpenVMS.

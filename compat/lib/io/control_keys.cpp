@@ -5,8 +5,8 @@
 
 #include <csignal>
 
-#include "sys/asts.h"
-#include "sys/threads.h"
+#include "asts/asts.h"
+#include "asts/threads.h"
 
 namespace vms {
 namespace {
@@ -16,7 +16,7 @@ std::uintptr_t ast_parameter = 0;
 bool has_thread = false;
 sem_t presses;
 
-ForkSafeMutex mutex([] {
+ForkSafeMutex keys_mutex([] {
     if (std::exchange(has_thread, false)) std::signal(SIGINT, SIG_DFL);
 });
 
@@ -26,7 +26,7 @@ void on_interrupt(int /*signal*/) { sem_post(&presses); }
 [[noreturn]] void queue_interrupts() {
     while (true) {
         if (sem_wait(&presses) != 0) continue;
-        const std::lock_guard lock(mutex);
+        const std::lock_guard lock(keys_mutex);
         if (ast_routine) queue_ast(std::exchange(ast_routine, {}), ast_parameter);
     }
 }
@@ -34,7 +34,7 @@ void on_interrupt(int /*signal*/) { sem_post(&presses); }
 }  // namespace
 
 void set_interrupt_ast(Address routine, std::uintptr_t parameter) {
-    const std::lock_guard lock(mutex);
+    const std::lock_guard lock(keys_mutex);
     ast_routine = routine;
     ast_parameter = parameter;
     if (!std::exchange(has_thread, true)) {

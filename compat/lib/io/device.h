@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
-#include "base/time.h"
-#include "caller/address.h"
+#include "base/time/time.h"
+#include "caller/memory/address.h"
 
 namespace vms {
 

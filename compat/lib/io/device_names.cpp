@@ -6,9 +6,9 @@
 #include <filesystem>
 #include <optional>
 
-#include "base/file_spec.h"
-#include "base/text.h"
-#include "rms/file_names.h"
+#include "base/files/file_spec.h"
+#include "base/text/text.h"
+#include "names/file_names.h"
 
 namespace vms {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "asts/asts.h"
 #include "io/device.h"
 #include "io/mailbox_file.h"
-#include "sys/asts.h"
 
 namespace vms {
 namespace {

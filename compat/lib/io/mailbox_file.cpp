@@ -4,10 +4,10 @@
 #include <sys/random.h>
 #include <sys/stat.h>
 
-#include "base/instance.h"
-#include "base/io.h"
+#include "base/instance/instance.h"
+#include "base/linux/io.h"
 #include "io/file_lock.h"
-#include "sys/logical_names.h"
+#include "names/logical_names.h"
 #include "wire/codec.h"
 
 namespace vms {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 #include "wire/fields.h"
 
 // A mailbox is a file in `run/mailboxes`, changed under a lock. Each channel to it holds another, shared, lock, so

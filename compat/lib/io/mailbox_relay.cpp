@@ -4,10 +4,10 @@
 #include <sys/eventfd.h>
 #include <sys/ioctl.h>
 
+#include "asts/threads.h"
 #include "io/device_names.h"
 #include "io/mailbox_file.h"
-#include "rms/file_names.h"
-#include "sys/threads.h"
+#include "names/file_names.h"
 
 namespace vms {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 #include "io/device.h"
 
 namespace vms {

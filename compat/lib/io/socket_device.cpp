@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <climits>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 #include "caller/layouts.h"
 #include "io/device.h"
 #include "wire/bytes.h"

@@ -12,13 +12,13 @@
 #include <climits>
 #include <cstdio>
 
-#include "base/text.h"
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
+#include "base/text/text.h"
 #include "caller/layouts.h"
 #include "io/control_keys.h"
 #include "io/device.h"
 #include "io/device_names.h"
-#include "rms/file_names.h"
+#include "names/file_names.h"
 #include "wire/bytes.h"
 
 namespace vms {

@@ -1,15 +1,14 @@
 #include "process/info_items.h"
 
 #include <fmt/core.h>
-#include <libdef.h>
 
 #include <array>
 
-#include "base/text.h"
-#include "base/time_text.h"
+#include "base/security/uic.h"
+#include "base/text/text.h"
+#include "base/time/time_text.h"
 #include "caller/layouts.h"
-#include "rtl/strings.h"
-#include "sys/event_flags.h"
+#include "sys/events/event_flags.h"
 #include "trace/trace.h"
 #include "wire/bytes.h"
 
@@ -42,7 +41,7 @@ InfoValue number_value(std::uint64_t number) {
 
 InfoValue truth_value(bool truth) { return longword(truth ? 1 : 0, truth ? "TRUE" : "FALSE"); }
 InfoValue pid_value(std::uint32_t pid) { return longword(pid, fmt::format("{:08X}", pid)); }
-InfoValue uic_value(std::uint32_t uic) { return longword(uic, fmt::format("[{:o},{:o}]", uic >> 16U, uic & 0xFFFFU)); }
+InfoValue uic_value(std::uint32_t uic) { return longword(uic, numeric_uic(uic)); }
 
 InfoValue time_value(Instant time) {
     const SystemTime local = time == Instant{} ? SystemTime{} : to_local(time);
@@ -71,12 +70,6 @@ Status complete_at_once(std::uint32_t efn, Address iosb, Address ast, std::uintp
     completion.unless_refused(work);
     completion.finish(SS$_NORMAL);
     return SS$_NORMAL;
-}
-
-Status store_lib_result(const InfoValue& value, Address number, Address string, Address length) {
-    require(string || !value.is_text, LIB$_INVARG);
-    if (number && !value.is_text) number.write_bytes(value.bytes);
-    return !string || copy_to_string(string, value.text, length) ? SS$_NORMAL : LIB$_STRTRU;
 }
 
 }  // namespace vms

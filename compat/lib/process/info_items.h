@@ -3,8 +3,8 @@
 #include <functional>
 #include <string>
 
-#include "base/time.h"
-#include "caller/address.h"
+#include "base/time/time.h"
+#include "caller/memory/address.h"
 
 // What $GETJPI, $GETSYI, $GETDVI and $GETUAI have in common, and their LIB$ forms.
 
@@ -37,8 +37,5 @@ void store_items(Address item_list, const InfoSource& source, std::uint16_t chai
 /// These services have their answer at once, so a plain form and its W form are one.
 Status complete_at_once(std::uint32_t efn, Address iosb, Address ast, std::uintptr_t ast_parameter,
                         const std::function<void()>& work);
-
-/// The last three arguments of LIB$GETJPI and its like.
-Status store_lib_result(const InfoValue& value, Address number, Address string, Address length);
 
 }  // namespace vms

@@ -1,6 +1,5 @@
 #include "process/linux_process.h"
 
-#include <fmt/core.h>
 #include <linux/major.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -9,18 +8,16 @@
 #include <algorithm>
 #include <cstdlib>
 #include <filesystem>
-#include <set>
 
-#include "base/batch_context.h"
-#include "base/instance.h"
-#include "base/io.h"
-#include "base/text.h"
+#include "base/instance/batch_context.h"
+#include "base/instance/instance.h"
+#include "base/linux/io.h"
+#include "base/linux/proc.h"
+#include "base/text/text.h"
 #include "caller/strings.h"
 
 namespace vms {
 namespace {
-
-std::string proc_path(pid_t pid, std::string_view file) { return fmt::format("/proc/{}/{}", pid, file); }
 
 std::uint64_t labelled_number(const std::string& path, std::string_view label) {
     const std::string text = '\n' + read_file(path).value_or("");
@@ -33,48 +30,32 @@ std::string link_target(const std::string& path) {
     return std::filesystem::read_symlink(path, ignored);
 }
 
-std::set<pid_t> all_processes() {
-    std::set<pid_t> all;
-    std::error_code error;
-    for (std::filesystem::directory_iterator entry("/proc", error), end; entry != end; entry.increment(error)) {
-        all.insert(std::atoi(entry->path().filename().c_str()));
-    }
-    all.erase(0);
-    return all;
-}
-
 }  // namespace
 
 Instant boot_time() { return Instant::from_timespec({static_cast<time_t>(labelled_number("/proc/stat", "btime")), 0}); }
 
 std::optional<LinuxProcess> LinuxProcess::find(pid_t pid) {
-    const std::string line = read_file(proc_path(pid, "stat")).value_or("");
-    const std::size_t name_end = line.rfind(") ");
-    if (name_end == std::string::npos) return std::nullopt;
-    const std::vector<std::string> fields = split(std::string_view(line).substr(name_end + 2), ' ');
-    // Numbered as in proc(5).
-    const auto field = [&](std::size_t number) { return std::atoll(fields.at(number - 3).c_str()); };
+    const std::optional<ProcessStat> stat = read_process_stat(pid);
+    if (!stat || stat->has_ended()) return std::nullopt;
     const Ticks clock_tick = ticks_per_second / sysconf(_SC_CLK_TCK);
-    if (fields.at(0) == "Z") return std::nullopt;
-    const std::size_t name_start = line.find('(') + 1;
     return LinuxProcess{
         .pid = pid,
-        .parent = static_cast<pid_t>(field(4)),
-        .session = static_cast<pid_t>(field(6)),
+        .parent = stat->parent,
+        .session = stat->session,
         .uid = pid == getpid() ? geteuid() : static_cast<uid_t>(labelled_number(proc_path(pid, "status"), "Uid")),
-        .command = line.substr(name_start, name_end - name_start),
-        .is_running = fields[0] == "R",
-        .has_terminal = field(7) != 0,
-        .terminal_device = static_cast<dev_t>(field(7)),
-        .nice = static_cast<int>(field(19)),
-        .page_faults = static_cast<std::uint64_t>(field(10) + field(11) + field(12) + field(13)),
-        .cpu_time = (field(14) + field(15) + field(16) + field(17)) * clock_tick,
-        .started = boot_time().after(field(22) * clock_tick)};
+        .command = stat->command,
+        .is_running = stat->state == 'R',
+        .has_terminal = stat->terminal != 0,
+        .terminal_device = stat->terminal,
+        .nice = stat->nice,
+        .page_faults = stat->page_faults,
+        .cpu_time = stat->cpu_time * clock_tick,
+        .started = boot_time().after(stat->started * clock_tick)};
 }
 
 std::optional<LinuxProcess> LinuxProcess::after(pid_t pid) {
-    const std::set<pid_t> all = all_processes();
-    for (auto next = all.upper_bound(pid); next != all.end(); ++next) {
+    const std::vector<pid_t> all = all_processes();
+    for (auto next = std::ranges::upper_bound(all, pid); next != all.end(); ++next) {
         if (std::optional<LinuxProcess> process = find(*next)) return process;
     }
     return std::nullopt;
@@ -86,7 +67,7 @@ LinuxProcess LinuxProcess::named_by(Address pidadr, Address prcnam) {
     if (number == 0 && prcnam) {
         const std::string name = read_string(prcnam);
         require(!name.empty() && name.size() <= 15, SS$_IVLOGNAM);
-        const std::set<pid_t> all = all_processes();
+        const std::vector<pid_t> all = all_processes();
         // Each instance numbers its own jobs. A process whose environment is closed to us cannot be stopped either.
         const auto is_meant = [&](const LinuxProcess& each) {
             if (each.name() != name) return false;

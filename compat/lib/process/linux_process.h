@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "base/time.h"
-#include "caller/address.h"
+#include "base/time/time.h"
+#include "caller/memory/address.h"
 
 namespace vms {
 

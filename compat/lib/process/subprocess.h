@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 
 namespace vms {
 

@@ -8,9 +8,9 @@
 #include <limits>
 #include <map>
 
-#include "base/fork_safe_mutex.h"
-#include "sys/controller_link.h"
-#include "sys/job_request_reader.h"
+#include "base/linux/fork_safe_mutex.h"
+#include "client/controller_link.h"
+#include "sys/queues/job_request_reader.h"
 #include "wire/codec.h"
 
 namespace vms {

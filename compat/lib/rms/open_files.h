@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "base/files.h"
+#include "base/files/files.h"
 #include "rms/record_file.h"
 
 namespace vms {

@@ -8,9 +8,10 @@
 #include <algorithm>
 #include <array>
 
-#include "base/io.h"
-#include "base/text.h"
-#include "sys/input_wait.h"
+#include "asts/input_wait.h"
+#include "base/linux/io.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
 #include "wire/bytes.h"
 
 namespace vms {

@@ -5,10 +5,10 @@
 #include <optional>
 #include <string>
 
-#include "base/counted_records.h"
-#include "base/record_format.h"
-#include "base/status.h"
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
+#include "base/records/counted_records.h"
+#include "base/records/record_format.h"
+#include "base/status/status.h"
 
 // A sequential file. Records are lines wherever they can be, so that Linux's tools read them. A text file that still
 // has OpenVMS's own records can be read or emptied; any other change fails with RMS$_RFM.

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "caller/any_string.h"
 #include "caller/strings.h"
-#include "rtl/strings.h"
 #include "trace/values.h"
 #include "wire/bytes.h"
 
@@ -74,15 +74,15 @@ std::string Call::written_string(Address descriptor) const {
     std::string text = string_for(routine_, descriptor);
     const auto length = std::ranges::find(arguments_, "length", &Argument::meaning);
     if (length != arguments_.end() && length->value != 0) {
-        return quoted(text.substr(0, Address(length->value).read<std::uint16_t>()));
+        return in_quotes(text.substr(0, Address(length->value).read<std::uint16_t>()));
     }
     text.erase(text.find_last_not_of(std::string_view(" \0", 2)) + 1);
-    return quoted(text);
+    return in_quotes(text);
 }
 
 std::string Call::referred_to(const Argument& argument, Moment moment) const {
     const Address address(argument.value);
-    if (argument.type == "string") return quoted(string_for(routine_, address));
+    if (argument.type == "string") return in_quotes(string_for(routine_, address));
     if (argument.type == "string_out") return written_string(address);
     if (argument.meaning == "fab") return fab_text(address, moment != Moment::start);
     if (argument.meaning.starts_with("rab")) {

@@ -6,7 +6,8 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/security/uic.h"
+#include "base/text/text.h"
 #include "trace/values.h"
 #include "wire/bytes.h"
 #include "wire/qui_table.h"
@@ -61,10 +62,10 @@ std::string value_text(std::string_view name, Form form, std::string_view bytes)
     switch (form) {
         case Form::number: return named(name, number).value_or(std::to_string(static_cast<std::int32_t>(number)));
         case Form::status: return status_text(number);
-        case Form::uic: return fmt::format("[{:o},{:o}]", number >> 16U, number & 0xFFFFU);
+        case Form::uic: return numeric_uic(number);
         case Form::time: return time_text(bytes);
         case Form::bits: return bit_numbers(bytes);
-        default: return quoted(bytes);
+        default: return in_quotes(bytes);
     }
 }
 

@@ -8,9 +8,9 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "base/io.h"
-#include "base/routine_table.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/support/routine_table.h"
+#include "base/text/text.h"
 
 namespace vms::trace {
 namespace {

@@ -68,7 +68,7 @@ void note_stored(const Item& item, std::string_view value) {
 }
 
 void explain_stored(std::string_view text, bool is_string) {
-    this_thread().outputs.back().explanation = is_string ? quoted(text) : std::string(text);
+    this_thread().outputs.back().explanation = is_string ? in_quotes(text) : std::string(text);
 }
 
 }  // namespace vms::trace

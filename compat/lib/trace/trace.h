@@ -4,7 +4,7 @@
 #include <memory>
 #include <string_view>
 
-#include "caller/address.h"
+#include "caller/memory/address.h"
 
 // VMS_TRACE: a record of the program's calls. See docs/porting.md. Call the rest only if `is_on`.
 

@@ -6,9 +6,9 @@
 #include <map>
 #include <vector>
 
-#include "base/messages.h"
-#include "base/text.h"
-#include "base/time_text.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
+#include "base/time/time_text.h"
 #include "wire/bytes.h"
 #include "wire/qui_table.h"
 #include "wire/sjc_table.h"
@@ -69,7 +69,7 @@ std::optional<std::string> name_of(const Row* row) {
 
 }  // namespace
 
-std::string quoted(std::string_view bytes) {
+std::string in_quotes(std::string_view bytes) {
     constexpr std::size_t longest = 256;
     std::string text = "\"";
     for (const char c : bytes.substr(0, longest)) {
@@ -84,7 +84,7 @@ std::string hexadecimal(std::uint64_t value) { return fmt::format("%X{:08X}", va
 std::string status_text(Status status) {
     const Message message = find_message(status);
     const std::string_view symbol = condition_symbol(status);
-    const std::string text = quoted(symbol.empty() ? message.line() : message.text);
+    const std::string text = in_quotes(symbol.empty() ? message.line() : message.text);
     if (symbol.empty()) return hexadecimal(status.value()) + (message.found ? ' ' + text : "");
     return status.ok() ? std::string(symbol) : fmt::format("{} {} {}", symbol, hexadecimal(status.value()), text);
 }

@@ -6,14 +6,14 @@
 #include <string>
 #include <string_view>
 
-#include "caller/address.h"
+#include "caller/memory/address.h"
 
 // Values as the trace shows them. All of it is printable ASCII.
 
 namespace vms::trace {
 
 /// In quotes, with escapes for all but printable ASCII, and cut if it is long.
-std::string quoted(std::string_view bytes);
+std::string in_quotes(std::string_view bytes);
 std::string hexadecimal(std::uint64_t value);
 /// The symbol and, for a failure, the value and the message.
 std::string status_text(Status status);

@@ -4,12 +4,12 @@
 #include <pwd.h>
 #include <unistd.h>
 
-#include <array>
 #include <set>
 
-#include "base/fork_safe_mutex.h"
-#include "base/instance.h"
-#include "base/text.h"
+#include "base/instance/instance.h"
+#include "base/linux/fork_safe_mutex.h"
+#include "base/linux/passwd.h"
+#include "base/text/text.h"
 
 namespace vms::wire {
 namespace {
@@ -37,17 +37,12 @@ std::uint32_t default_uic(uid_t uid, gid_t gid, std::optional<std::uint32_t> con
 }
 
 Account default_account(uid_t uid, gid_t gid) {
-    passwd entry{};
-    passwd* found = nullptr;
-    std::array<char, 4096> buffer{};
-    getpwuid_r(uid, &entry, buffer.data(), buffer.size(), &found);
     Account account{.login = std::to_string(uid), .home = "/"};
-    if (found != nullptr) {
-        const std::string_view comment = entry.pw_gecos;
-        account = {.login = entry.pw_name,
-                   .home = entry.pw_dir,
-                   .full_name = std::string(comment.substr(0, comment.find(',')))};
-        gid = entry.pw_gid;
+    if (const std::optional<PasswdEntry> entry = find_passwd_entry(uid)) {
+        account = {.login = entry->login,
+                   .home = entry->home,
+                   .full_name = entry->comment.substr(0, entry->comment.find(','))};
+        gid = entry->gid;
     }
     account.user = {.uid = uid,
                     .gid = gid,
@@ -62,7 +57,7 @@ std::optional<uid_t> uid_of_username(const std::string& username) {
     const std::lock_guard lock(mutex);
     std::set<uid_t> matches;
     // A directory service may answer for a name that it will not list.
-    if (const passwd* entry = getpwnam(to_lower(username).c_str())) matches.insert(entry->pw_uid);
+    if (const auto entry = find_passwd_entry(to_lower(username))) matches.insert(entry->uid);
     setpwent();
     while (const passwd* entry = getpwent()) {
         if (to_username(entry->pw_name) == username) matches.insert(entry->pw_uid);

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 #include "wire/identity.h"
 
 // Linux accounts as VMS users, and the `Service::accounts` request that asks the controller about one.

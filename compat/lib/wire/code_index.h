@@ -2,18 +2,22 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 
 namespace vms::wire {
 
 /// Finds the row of a constant table by its `code`, in one step.
-template <const auto& Rows>
-const auto* row_with_code(std::uint16_t code) {
-    static constexpr auto index = [] {
-        std::array<decltype(&Rows[0]), 256> rows{};
-        for (const auto& row : Rows) rows.at(row.code) = &row;
-        return rows;
-    }();
-    return code < index.size() ? index[code] : nullptr;
-}
+template <typename Row>
+class CodeIndex {
+public:
+    constexpr explicit CodeIndex(std::span<const Row> rows) {
+        for (const Row& row : rows) rows_.at(row.code) = &row;
+    }
+
+    [[nodiscard]] const Row* find(std::uint16_t code) const { return code < rows_.size() ? rows_[code] : nullptr; }
+
+private:
+    std::array<const Row*, 256> rows_{};
+};
 
 }  // namespace vms::wire

@@ -10,8 +10,8 @@
 #include <variant>
 #include <vector>
 
-#include "base/status.h"
-#include "base/time.h"
+#include "base/status/status.h"
+#include "base/time/time.h"
 
 // Messages and stored records are MessagePack. A structure is an array of its VMS_FIELDS. A reader ignores
 // fields that it does not know and gives missing ones their defaults, so appending a field breaks nobody.

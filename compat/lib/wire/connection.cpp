@@ -16,10 +16,9 @@ bool is_passing(int error) { return error == EAGAIN || error == EINTR || error =
 
 }  // namespace
 
-Connection::Connection(UniqueFd fd, zmtp::Role role, std::size_t largest_message)
-    : fd_(std::move(fd)), reader_(largest_message) {
+Connection::Connection(UniqueFd fd) : fd_(std::move(fd)) {
     // A new socket always has room for this.
-    const std::string opening = zmtp::opening(role);
+    const std::string opening = zmtp::opening(zmtp::Role::dealer);
     has_ended_ = send(fd_.get(), opening.data(), opening.size(), MSG_NOSIGNAL) != std::ssize(opening);
 }
 
@@ -28,28 +27,26 @@ bool Connection::read() {
     const ssize_t size = recv(fd_.get(), buffer.data(), buffer.size(), 0);
     if (size == 0 || (size < 0 && !is_passing(errno))) has_ended_ = true;
     if (size > 0) reader_.add({buffer.data(), static_cast<std::size_t>(size)});
-    was_read_full_ = size == read_size;
     return size > 0;
 }
 
-void Connection::add(std::string_view message, std::shared_ptr<void> token) {
-    unsent_.push_back({zmtp::frame(message), std::move(token)});
-}
+void Connection::add(std::string_view message) { unsent_.push_back(zmtp::frame(message)); }
 
 void Connection::write() {
+    if (std::string answers = reader_.take_answers(); !answers.empty()) unsent_.push_back(std::move(answers));
     while (wants_to_write()) {
         std::array<iovec, most_messages_in_write> parts;
         const msghdr header{.msg_iov = parts.data(), .msg_iovlen = std::min(parts.size(), unsent_.size())};
         for (std::size_t index = 0; index < header.msg_iovlen; ++index) {
-            parts[index] = {unsent_[index].bytes.data(), unsent_[index].bytes.size()};
+            parts[index] = {unsent_[index].data(), unsent_[index].size()};
         }
         ssize_t sent = sendmsg(fd_.get(), &header, MSG_NOSIGNAL);
         // What a peer sent before it went can still be read.
         if (sent < 0) return is_passing(errno) ? void() : unsent_.clear();
-        for (; sent > 0 && sent >= std::ssize(unsent_.front().bytes); unsent_.pop_front()) {
-            sent -= std::ssize(unsent_.front().bytes);
+        for (; sent > 0 && sent >= std::ssize(unsent_.front()); unsent_.pop_front()) {
+            sent -= std::ssize(unsent_.front());
         }
-        if (sent > 0) unsent_.front().bytes.erase(0, sent);
+        if (sent > 0) unsent_.front().erase(0, sent);
     }
 }
 

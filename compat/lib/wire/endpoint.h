@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/instance.h"
-#include "base/unique_fd.h"
+#include "base/instance/instance.h"
+#include "base/linux/unique_fd.h"
 
 namespace vms::wire {
 

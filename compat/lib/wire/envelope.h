@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "base/status.h"
-#include "base/time.h"
+#include "base/status/status.h"
+#include "base/time/time.h"
 #include "wire/fields.h"
 
 namespace vms::wire {

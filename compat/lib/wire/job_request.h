@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "base/files.h"
-#include "base/status.h"
-#include "base/time.h"
+#include "base/files/files.h"
+#include "base/status/status.h"
+#include "base/time/time.h"
 #include "wire/fields.h"
 
 // $SNDJBC on the wire. The library does what needs the caller's context: logical names, files, time zone.

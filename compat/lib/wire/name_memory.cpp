@@ -6,7 +6,7 @@
 
 #include <system_error>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "wire/bytes.h"
 #include "wire/codec.h"
 #include "wire/mapping.h"

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "base/instance.h"
-#include "base/unique_fd.h"
+#include "base/instance/instance.h"
+#include "base/linux/unique_fd.h"
 #include "wire/name_tables.h"
 
 // The shared memory of logical names. `run/names` has the system tables, and `run/names.UID`, which only that

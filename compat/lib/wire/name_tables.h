@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 #include "wire/fields.h"
 
 // Logical name tables and the rules for changing them, the same in a process and in the controller.

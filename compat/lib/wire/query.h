@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 #include "wire/fields.h"
 
 // $GETQUI on the wire. The controller keeps no context. A walk first gets the numbers of all its objects,

@@ -7,7 +7,7 @@
 #define QUI(name) QUI$_##name, "QUI$_" #name
 
 namespace vms::wire {
-namespace {
+namespace qui {
 
 using enum QuiType;
 
@@ -142,14 +142,20 @@ constexpr QuiItem items[] = {
     {QUI(WSQUOTA), number, job | queue},
 };
 
-}  // namespace
+}  // namespace qui
 
-std::span<const QuiFunction> qui_functions() { return functions; }
+std::span<const QuiFunction> qui_functions() { return qui::functions; }
 
-std::span<const QuiItem> qui_items() { return items; }
+std::span<const QuiItem> qui_items() { return qui::items; }
 
-const QuiFunction* find_qui_function(std::uint16_t code) { return row_with_code<functions>(code); }
+const QuiFunction* find_qui_function(std::uint16_t code) {
+    static constexpr CodeIndex<QuiFunction> index(qui::functions);
+    return index.find(code);
+}
 
-const QuiItem* find_qui_item(std::uint16_t code) { return row_with_code<items>(code); }
+const QuiItem* find_qui_item(std::uint16_t code) {
+    static constexpr CodeIndex<QuiItem> index(qui::items);
+    return index.find(code);
+}
 
 }  // namespace vms::wire

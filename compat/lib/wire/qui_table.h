@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "base/support.h"
+#include "base/support/support.h"
 
 // The function and item codes of $GETQUI. These rows drive $GETQUI, LIB$GETQUI and the compatibility page.
 

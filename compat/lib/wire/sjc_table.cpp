@@ -5,7 +5,7 @@
 #define SJC(name) SJC$_##name, "SJC$_" #name
 
 namespace vms::wire {
-namespace {
+namespace sjc {
 
 using enum SjcType;
 using enum Support;
@@ -268,14 +268,20 @@ constexpr SjcItem items[] = {
     {SJC(NO_WSQUOTA), flag, job | queue},
 };
 
-}  // namespace
+}  // namespace sjc
 
-std::span<const SjcFunction> sjc_functions() { return functions; }
+std::span<const SjcFunction> sjc_functions() { return sjc::functions; }
 
-std::span<const SjcItem> sjc_items() { return items; }
+std::span<const SjcItem> sjc_items() { return sjc::items; }
 
-const SjcFunction* find_sjc_function(std::uint16_t code) { return row_with_code<functions>(code); }
+const SjcFunction* find_sjc_function(std::uint16_t code) {
+    static constexpr CodeIndex<SjcFunction> index(sjc::functions);
+    return index.find(code);
+}
 
-const SjcItem* find_sjc_item(std::uint16_t code) { return row_with_code<items>(code); }
+const SjcItem* find_sjc_item(std::uint16_t code) {
+    static constexpr CodeIndex<SjcItem> index(sjc::items);
+    return index.find(code);
+}
 
 }  // namespace vms::wire

@@ -6,7 +6,7 @@
 #include <span>
 #include <string_view>
 
-#include "base/support.h"
+#include "base/support/support.h"
 
 // The function and item codes of $SNDJBC. These rows drive the library's decoding, the controller's
 // validation and the compatibility page.

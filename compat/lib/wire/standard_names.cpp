@@ -2,8 +2,8 @@
 
 #include <lnmdef.h>
 
-#include "base/batch_context.h"
-#include "base/spec_syntax.h"
+#include "base/files/spec_syntax.h"
+#include "base/instance/batch_context.h"
 
 namespace vms::wire {
 namespace {

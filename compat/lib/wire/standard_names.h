@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/instance.h"
+#include "base/instance/instance.h"
 #include "wire/name_tables.h"
 
 // The names that are there without being defined, and without a controller. A definition hides one.

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/files.h"
+#include "base/files/files.h"
 #include "wire/identity.h"
 
 // What crosses the socket between the job controller and the library inside a symbiont. The controller

@@ -11,8 +11,8 @@
 #include <atomic>
 #include <system_error>
 
-#include "base/io.h"
-#include "base/time.h"
+#include "base/linux/io.h"
+#include "base/time/time.h"
 #include "wire/bytes.h"
 #include "wire/mapping.h"
 

@@ -9,8 +9,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/instance.h"
-#include "base/unique_fd.h"
+#include "base/instance/instance.h"
+#include "base/linux/unique_fd.h"
 #include "wire/query.h"
 
 // The shared memory of $GETQUI walks. `run/walks` holds a generation number that changes with the queues.

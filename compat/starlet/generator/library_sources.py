@@ -23,7 +23,7 @@ def declaration(routine: Routine) -> str:
 
 def implementation_header(routines: list[Routine]) -> str:
     return "\n".join([
-        NOTICE, "#pragma once", '#include "caller/address.h"', "namespace vms::routines {",
+        NOTICE, "#pragma once", '#include "caller/memory/address.h"', "namespace vms::routines {",
         *map(declaration, routines), "}", ""])
 
 
@@ -32,23 +32,32 @@ def entry_points(routine: Routine) -> list[str]:
     slots = [f"a{index}" for index in range(routine.required if routine.variadic else len(routine.arguments))]
     parameters = ", ".join(f"CallerPointer {slot}" for slot in slots)
     if routine.variadic:
-        body = f"{function}(std::array<std::uintptr_t, {len(slots)}>{{{', '.join(slots)}}})"
+        body = function
         counted = [f'VMS_COUNTED_ENTRY({routine.counted_name}, "{routine.signature}", {function})']
     else:
-        values = (f"static_cast<{each.type.cpp_type}>({slot})" for each, slot in zip(routine.arguments, slots))
-        body, counted = f"{function}({', '.join(values)})", []
-    given = f"[&] {{ return std::array<std::uintptr_t, {len(slots)}>{{{', '.join(slots)}}}; }}"
-    entered = f'entered("{name}", "{routine.signature}", {given}, [&] {{ return {body}; }})'
+        values = (f"static_cast<{each.type.cpp_type}>(a[{index}])" for index, each in enumerate(routine.arguments))
+        body, counted = f"[]([[maybe_unused]] Arguments a) {{ return {function}({', '.join(values)}); }}", []
+    given = f"std::initializer_list<std::uintptr_t>{{{', '.join(slots)}}}"
+    entered = f'enter("{name}", "{routine.signature}", {given}, {body})'
     return [f"VMS_EXPORT int {name}({parameters}) {{ return {entered}; }}",
             f'VMS_EXPORT int {name.upper()}({parameters}) __attribute__((alias("{name}")));', *counted]
 
 
 def entries_source(routines: list[Routine]) -> str:
+    headers = sorted({f'#include "generated/routines/{each.folder}.h"' for each in routines})
     return "\n".join([
-        NOTICE, "#include <array>", '#include "caller/entry.h"', '#include "generated/routines.h"',
-        '#include "caller/own_routines.h"', "using namespace vms;", 'extern "C" {',
-        "VMS_EXPORT int vms$is_own(CallerPointer routine) { return is_own_routine(Address(routine)); }",
-        *(line for each in routines for line in entry_points(each)), "}", ""])
+        NOTICE, '#include "entries/entry.h"', *headers, "namespace vms {", 'extern "C" {',
+        *(line for each in routines for line in entry_points(each)), "}", "}", ""])
+
+
+def routine_sources(routines: list[Routine]) -> dict[str, str]:
+    """A header for each folder, and the entry points of each facility."""
+    files = {}
+    for folder in {each.folder for each in routines}:
+        files[f"routines/{folder}.h"] = implementation_header([each for each in routines if each.folder == folder])
+    for facility in {each.facility for each in routines}:
+        files[f"entries/{facility}.cpp"] = entries_source([each for each in routines if each.facility == facility])
+    return files
 
 
 def export_list(routines: list[Routine]) -> str:
@@ -95,8 +104,7 @@ def trace_names(modules: list[Module], routines: list[Routine]) -> str:
 
 def library_sources(modules: list[Module], routines: list[Routine]) -> dict[str, str]:
     return {
-        "routines.h": implementation_header(routines),
-        "entries.cpp": entries_source(routines),
+        **routine_sources(routines),
         "exports.map": export_list(routines),
         "routine_rows.inc": routine_rows(routines),
         "condition_rows.inc": condition_rows(modules),

@@ -49,6 +49,7 @@ class Routine:
     support: str
     note: str
     signature: str  # the row's name and arguments, which the trace reads
+    folder: str  # of its implementation under compat/lib, and the name of its table
 
     @property
     def facility(self) -> str:
@@ -79,22 +80,25 @@ def parse_argument(text: str) -> Argument:
     return Argument(name, TYPES[type_name], text.endswith("?"), meaning)
 
 
-def parse_routine(line: str) -> Routine:
+def parse_routine(line: str, folder: str) -> Routine:
     name, arguments, support, note = (part.strip() for part in line.split("|"))
     if support not in SUPPORT or (support != "full" and not note):
         raise ValueError("a routine is full, or partial or absent with a note")
+    if name.split("$")[0] != folder.split("/")[0]:
+        raise ValueError("a routine belongs in a table of its own facility")
     words = arguments.split()
     return Routine(name, [parse_argument(word) for word in words if word not in ("...", "=number")], "..." in words,
-                   support, note, " ".join([name.upper(), *words]).replace("?", ""))
+                   support, note, " ".join([name.upper(), *words]).replace("?", ""), folder)
 
 
 def read_routines(tables: Path) -> list[Routine]:
     routines = []
-    for path in sorted(tables.glob("routines/*.def")):
+    for path in sorted(tables.glob("routines/**/*.def")):
+        folder = str(path.relative_to(tables / "routines").with_suffix(""))
         for number, line in enumerate(path.read_text().splitlines(), 1):
             try:
                 if line.strip() and not line.startswith("#"):
-                    routines.append(parse_routine(line))
+                    routines.append(parse_routine(line, folder))
             except (KeyError, ValueError) as error:
                 raise SystemExit(f"{path}:{number}: {error}: {line}") from None
     return sorted(routines, key=lambda routine: routine.name)

@@ -9,8 +9,8 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 
 namespace vms::test {
 namespace {

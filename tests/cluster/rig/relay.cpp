@@ -10,7 +10,7 @@
 #include <csignal>
 #include <thread>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "support/test.h"
 
 namespace vms::test {

@@ -9,9 +9,9 @@
 #include <list>
 
 #include "queues/model.h"
-#include "queues/queries.h"
-#include "sys/job_request_reader.h"
-#include "sys/query_call.h"
+#include "queues/queries/queries.h"
+#include "sys/queues/job_request_reader.h"
+#include "sys/queues/query_call.h"
 #include "wire/codec.h"
 #include "wire/envelope.h"
 #include "wire/symbiont.h"
@@ -72,12 +72,12 @@ std::string job_message(std::uint16_t function, const Items& items) {
 /// The messages in what a caller sent, which arrives in pieces of this size. Nothing if it breaks the protocol.
 std::optional<std::vector<std::string>> messages_in(std::string_view stream, std::size_t piece) {
     constexpr std::size_t largest_frame = 300;
-    zmtp::Reader reader(largest_frame);
+    zmtp::Reader reader(zmtp::Role::router, largest_frame);
     std::vector<std::string> messages;
     for (std::size_t start = 0; start < stream.size(); start += piece) {
         reader.add(stream.substr(start, piece));
         while (reader.has_message()) {
-            messages.push_back(reader.take_message());
+            messages.push_back(reader.take_message().body);
             expect(messages.back().size() <= largest_frame, "no message is above the limit");
         }
     }

@@ -13,8 +13,8 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/io.h"
-#include "base/process_handle.h"
+#include "base/linux/io.h"
+#include "base/linux/process_handle.h"
 
 namespace vms::test {
 namespace {

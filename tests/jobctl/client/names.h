@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "base/status.h"
+#include "base/status/status.h"
 #include "support/caller_strings.h"
 
 namespace vms::test {

@@ -5,7 +5,7 @@
 
 #include <csignal>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "support/programs.h"
 
 namespace vms::test {

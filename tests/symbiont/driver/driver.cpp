@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/io.h"
-#include "base/messages.h"
+#include "base/linux/io.h"
+#include "base/messages/messages.h"
 
 namespace vms::test {
 

@@ -5,7 +5,7 @@
 #include <deque>
 #include <map>
 
-#include "exec/symbiont_host.h"
+#include "exec/symbionts/symbiont_host.h"
 
 namespace vms::test {
 

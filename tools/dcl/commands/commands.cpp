@@ -2,7 +2,11 @@
 
 #include <iterator>
 
+#include "dcl/lexicals/lexicals.h"
+
 namespace vms::dcl {
+
+const Builtins builtins{command_table, foreign_command, run_procedure_command, choose_lexical};
 
 const CommandTable& command_table() {
     static const CommandTable table([] {

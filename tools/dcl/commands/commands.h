@@ -4,12 +4,13 @@
 
 #include "dcl/language/command_table.h"
 #include "dcl/language/scanner.h"
-#include "dcl/runtime/streams.h"
+#include "dcl/runtime/interpreter.h"
 
 // Each file in this folder declares its commands beside their handlers.
 
 namespace vms::dcl {
 
+extern const Builtins builtins;
 const CommandTable& command_table();
 
 std::vector<CommandSpec> flow_commands();

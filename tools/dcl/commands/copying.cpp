@@ -5,16 +5,16 @@
 #include <cerrno>
 #include <functional>
 
-#include "base/file_search.h"
-#include "base/io.h"
-#include "base/record_text.h"
-#include "base/versions.h"
+#include "base/files/file_search.h"
+#include "base/files/versions.h"
+#include "base/linux/io.h"
+#include "base/records/record_text.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/interrupts.h"
-#include "dcl/runtime/file_names.h"
+#include "dcl/queues/spooling.h"
 #include "dcl/runtime/file_utility.h"
-#include "dcl/runtime/spooling.h"
 
 // COPY, APPEND and RENAME: the commands whose output takes its missing fields from their input.
 

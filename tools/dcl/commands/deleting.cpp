@@ -3,8 +3,8 @@
 #include <cerrno>
 #include <map>
 
-#include "base/file_spec.h"
-#include "base/versions.h"
+#include "base/files/file_spec.h"
+#include "base/files/versions.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
 #include "dcl/runtime/file_utility.h"

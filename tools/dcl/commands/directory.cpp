@@ -4,11 +4,11 @@
 #include <algorithm>
 
 #include "dcl/commands/commands.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/protection.h"
 #include "dcl/language/times.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/file_utility.h"
-#include "dcl/runtime/identifiers.h"
+#include "dcl/system/identifiers.h"
 
 namespace vms::dcl {
 namespace {

@@ -1,6 +1,6 @@
 #include <shrdef.h>
 
-#include "base/messages.h"
+#include "base/messages/messages.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/queues/deletion.h"
@@ -28,9 +28,9 @@ Completion for_each_entry(const Streams& streams, const JobRequest& request, con
     return result;
 }
 
-void add_release(const Given& given) { given.request.add(SJC$_NO_HOLD).add(SJC$_NO_AFTER_TIME); }
+void add_release(const QualifierUse& given) { given.request.add(SJC$_NO_HOLD).add(SJC$_NO_AFTER_TIME); }
 
-const ItemQualifiers& alteration_qualifiers() {
+const ItemQualifiers& entry_alteration_qualifiers() {
     static const ItemQualifiers rows =
         any_job_qualifiers() + batch_job_qualifiers() + print_job_qualifiers() + print_file_qualifiers() +
         print_page_qualifiers() +
@@ -46,7 +46,7 @@ const ItemQualifiers& alteration_qualifiers() {
 Completion set_entry(Interpreter& interpreter, const Command& command) {
     command.forbid_together("HOLD", "RELEASE");
     JobRequest request(SJC$_ALTER_JOB);
-    add_items(request, alteration_qualifiers(), command);
+    add_items(request, entry_alteration_qualifiers(), command);
     const Qualifier* entries = command.find("ENTRY");
     if (entries == nullptr) return for_each_entry(interpreter.streams(), request, command.parameters.front());
     if (!command.parameters.empty()) request.add(SJC$_QUEUE, command.word(0));
@@ -66,7 +66,7 @@ Completion delete_entry(Interpreter& interpreter, const Command& command) {
 }
 
 const ItemQualifiers& abort_qualifiers() {
-    const auto add_requeue = [](const Given& given) {
+    const auto add_requeue = [](const QualifierUse& given) {
         given.request.add(SJC$_REQUEUE);
         if (!given.values.empty()) given.add_text(SJC$_DESTINATION_QUEUE, given.value());
     };
@@ -112,12 +112,12 @@ std::vector<CommandSpec> entry_commands() {
                  set_entry,
                  "Changes jobs that are not running.",
                  {{Form::word_list}},
-                 specs_of(alteration_qualifiers())}),
+                 specs_of(entry_alteration_qualifiers())}),
         utility({"SET QUEUE/ENTRY",
                  set_entry,
                  "An older form of SET ENTRY.",
                  {queue},
-                 specs_of(alteration_qualifiers(), {entries})}),
+                 specs_of(entry_alteration_qualifiers(), {entries})}),
         utility({"DELETE/ENTRY",
                  delete_entry,
                  "Removes jobs, aborting any that run.",

@@ -1,12 +1,12 @@
 #include <cerrno>
 #include <deque>
 
-#include "base/file_spec.h"
-#include "base/io.h"
+#include "base/files/file_spec.h"
+#include "base/linux/io.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/protection.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/file_utility.h"
 
 namespace vms::dcl {

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/commands/commands.h"
 #include "dcl/queues/deletion.h"
 #include "dcl/queues/form_qualifiers.h"

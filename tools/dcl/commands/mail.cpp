@@ -1,14 +1,14 @@
 #include <fcntl.h>
-#include <pwd.h>
 
 #include <algorithm>
 
-#include "base/io.h"
+#include "base/instance/mail_rules.h"
+#include "base/linux/io.h"
+#include "base/linux/passwd.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
-#include "dcl/runtime/file_names.h"
+#include "dcl/files/file_names.h"
 #include "dcl/runtime/file_utility.h"
-#include "rtl/mail_rules.h"
 
 namespace vms::dcl {
 namespace {
@@ -44,8 +44,8 @@ Completion send_mail(Interpreter& interpreter, const Command& command) {
     if (command.parameters.size() < 2) refuse_unsupported("MAIL without a file and an address");
     std::vector<std::string> addresses;
     for (const std::string& list : command.parameters[1]) add_addresses(list, 0, addresses);
-    const passwd* self = command.has("SELF") ? getpwuid(geteuid()) : nullptr;
-    if (self != nullptr) add_addresses(self->pw_name, 0, addresses);
+    const std::optional<PasswdEntry> self = command.has("SELF") ? find_passwd_entry(geteuid()) : std::nullopt;
+    if (self) add_addresses(self->login, 0, addresses);
     if (addresses.empty()) refuse_mail("no address to send to");
 
     FileUtility utility(interpreter, command, Facility::mail);

@@ -2,10 +2,10 @@
 
 #include "common/call_arguments.h"
 #include "dcl/commands/commands.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/command_parser.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/system_facts.h"
+#include "dcl/system/system_facts.h"
 
 namespace vms::dcl {
 namespace {

@@ -1,4 +1,4 @@
-#include "base/time_text.h"
+#include "base/time/time_text.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/language/times.h"

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/abbreviation.h"
 #include "dcl/queues/deletion.h"
@@ -13,7 +13,7 @@
 namespace vms::dcl {
 namespace {
 
-const ItemQualifiers& start_qualifiers() {
+const ItemQualifiers& manager_start_qualifiers() {
     static const ItemQualifiers rows{
         switch_item("ADD", "Adds the manager that /NAME_OF_MANAGER names.", SJC$_ADD_QUEUE_MANAGER),
         manager_name_qualifier(), list_item("ON", "The nodes that the manager may run on.", SJC$_QUEUE_MANAGER_NODES)};
@@ -22,7 +22,7 @@ const ItemQualifiers& start_qualifiers() {
 
 Completion start_manager(Interpreter& interpreter, const Command& command) {
     JobRequest request(SJC$_START_QUEUE_MANAGER);
-    add_items(request, start_qualifiers(), command);
+    add_items(request, manager_start_qualifiers(), command);
     if (command.has("NEW_VERSION")) request.add(SJC$_NEW_VERSION);
     if (!command.parameters.empty()) request.add(SJC$_QUEUE_DIRECTORY, command.word(0));
     return request.carry_out(interpreter.streams());
@@ -116,7 +116,7 @@ std::vector<CommandSpec> queue_manager_commands() {
                  start_manager,
                  "Starts the queue manager, with its database in the directory given.",
                  {optional(Form::file)},
-                 specs_of(start_qualifiers(),
+                 specs_of(manager_start_qualifiers(),
                           {negatable("NEW_VERSION").about("Starts with an empty database."),
                            valued("BUFFER_COUNT").about(obsolete), valued("EXTEND_QUANTITY").about(obsolete),
                            negatable("RESTART").about(obsolete)})}),

@@ -2,8 +2,8 @@
 #include "dcl/language/protection.h"
 #include "dcl/queues/query.h"
 #include "dcl/queues/queue_qualifiers.h"
-#include "dcl/runtime/identifiers.h"
 #include "dcl/runtime/interpreter.h"
+#include "dcl/system/identifiers.h"
 
 namespace vms::dcl {
 namespace {

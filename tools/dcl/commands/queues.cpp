@@ -10,7 +10,7 @@ JobRequest request_about(std::uint16_t function, const std::string& queue) {
     return JobRequest(function).add(SJC$_QUEUE, queue);
 }
 
-void add_alignment(const Given& given) {
+void add_alignment(const QualifierUse& given) {
     std::string pages = "1";
     for (const std::string& text : given.values) {
         if (parse_integer(text)) {
@@ -23,7 +23,7 @@ void add_alignment(const Given& given) {
 }
 
 template <int direction>
-void add_page_move(const Given& given) {
+void add_page_move(const QualifierUse& given) {
     const std::uint32_t pages = given.values.empty() ? 1 : given.number(given.value(), 0, INT32_MAX);
     given.request.add_number(SJC$_RELATIVE_PAGE, direction * pages);
 }

@@ -4,9 +4,9 @@
 
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/limits.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

@@ -2,12 +2,12 @@
 #include <opcdef.h>
 #include <starlet.h>
 
-#include "base/time_text.h"
+#include "base/time/time_text.h"
 #include "common/call_arguments.h"
 #include "dcl/commands/commands.h"
-#include "dcl/runtime/file_names.h"
+#include "dcl/files/file_names.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/system_facts.h"
+#include "dcl/system/system_facts.h"
 #include "wire/bytes.h"
 
 // What login procedures and the first lines of jobs say about their surroundings.

@@ -1,15 +1,15 @@
 #include <starlet.h>
 #include <sys/resource.h>
 
-#include "base/messages.h"
-#include "base/priority.h"
+#include "base/linux/priority.h"
+#include "base/messages/messages.h"
 #include "common/call_arguments.h"
 #include "dcl/commands/commands.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/language/times.h"
+#include "dcl/queues/spooling.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/spooling.h"
-#include "dcl/runtime/system_facts.h"
+#include "dcl/system/system_facts.h"
 
 // SET commands for the process and its command interpreter.
 

@@ -3,12 +3,12 @@
 
 #include <cstdlib>
 
-#include "base/exit_status.h"
-#include "base/io.h"
+#include "base/linux/io.h"
+#include "base/messages/exit_status.h"
 #include "common/call_arguments.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
-#include "dcl/runtime/file_names.h"
+#include "dcl/files/file_names.h"
 #include "dcl/runtime/images.h"
 #include "dcl/runtime/session.h"
 #include "wire/bytes.h"
@@ -35,7 +35,7 @@ Status run_subprocess(Interpreter& parent, const Command& command, const Subproc
         sys$setprn(&argument);
     }
     if (command.negates("LOGICAL_NAMES")) (void)delete_name({}, process_table, PSL$C_SUPER);
-    Interpreter interpreter(parent.batch_entry());
+    Interpreter interpreter(builtins, parent.batch_entry());
     if (!command.negates("SYMBOLS")) interpreter.inherit_symbols(parent);
     const Completion completion = run_session(interpreter, [&] {
         if (subprocess.sources.empty()) return run_standard_input(interpreter);

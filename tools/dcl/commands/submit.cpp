@@ -4,10 +4,10 @@
 #include <algorithm>
 
 #include "dcl/commands/commands.h"
+#include "dcl/files/file_list.h"
+#include "dcl/files/file_names.h"
 #include "dcl/queues/job_listing.h"
 #include "dcl/queues/job_qualifiers.h"
-#include "dcl/runtime/file_list.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

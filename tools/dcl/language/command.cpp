@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/abbreviation.h"
 #include "dcl/language/errors.h"
 #include "dcl/language/value.h"

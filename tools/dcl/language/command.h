@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/status.h"
-#include "base/support.h"
+#include "base/status/status.h"
+#include "base/support/support.h"
 
 // How a command is declared, and what its handler is given.
 

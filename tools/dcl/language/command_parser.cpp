@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/abbreviation.h"
 #include "dcl/language/errors.h"
 #include "dcl/language/limits.h"

@@ -3,7 +3,7 @@
 #include <rmsdef.h>
 #include <shrdef.h>
 
-#include "base/messages.h"
+#include "base/messages/messages.h"
 #include "dcl/language/limits.h"
 
 namespace vms::dcl {

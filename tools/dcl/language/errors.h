@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/fao.h"
-#include "base/status.h"
+#include "base/messages/fao.h"
+#include "base/status/status.h"
 
 namespace vms::dcl {
 

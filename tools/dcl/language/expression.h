@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/support.h"
+#include "base/support/support.h"
 #include "dcl/language/scanner.h"
 #include "dcl/language/value.h"
 

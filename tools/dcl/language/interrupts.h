@@ -2,8 +2,8 @@
 
 #include <functional>
 
-#include "base/status.h"
-#include "base/time.h"
+#include "base/status/status.h"
+#include "base/time/time.h"
 #include "dcl/language/errors.h"
 
 // Ctrl/C, which stands for OpenVMS's Ctrl/Y. The signal only sets a mark; what may take long looks at it.

@@ -7,8 +7,9 @@
 #include <cerrno>
 #include <utility>
 
-#include "base/counted_records.h"
-#include "base/text.h"
+#include "base/records/counted_records.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
 #include "dcl/language/errors.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"

@@ -1,6 +1,6 @@
 #include "dcl/language/symbol_table.h"
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/errors.h"
 
 namespace vms::dcl {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/time_text.h"
+#include "base/time/time_text.h"
 #include "dcl/language/abbreviation.h"
 #include "dcl/language/errors.h"
 #include "dcl/language/scanner.h"

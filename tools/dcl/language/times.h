@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/time.h"
+#include "base/time/time.h"
 
 // Times as commands give and show them.
 

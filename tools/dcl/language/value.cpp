@@ -1,6 +1,6 @@
 #include "dcl/language/value.h"
 
-#include "base/text.h"
+#include "base/text/text.h"
 
 namespace vms::dcl {
 namespace {

@@ -2,15 +2,15 @@
 
 #include <cerrno>
 
-#include "base/file_search.h"
+#include "base/files/file_search.h"
 #include "common/logical_names.h"
+#include "dcl/files/file_list.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/protection.h"
 #include "dcl/language/times.h"
 #include "dcl/lexicals/lexicals.h"
-#include "dcl/runtime/file_list.h"
-#include "dcl/runtime/file_names.h"
-#include "dcl/runtime/identifiers.h"
 #include "dcl/runtime/interpreter.h"
+#include "dcl/system/identifiers.h"
 
 namespace vms::dcl {
 namespace {

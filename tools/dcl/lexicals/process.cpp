@@ -2,10 +2,10 @@
 
 #include <random>
 
+#include "dcl/files/file_names.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"
 #include "dcl/lexicals/lexicals.h"
-#include "dcl/runtime/file_names.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

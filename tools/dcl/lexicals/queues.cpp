@@ -8,7 +8,7 @@
 #include "dcl/language/times.h"
 #include "dcl/lexicals/lexicals.h"
 #include "dcl/queues/listing.h"
-#include "dcl/runtime/identifiers.h"
+#include "dcl/system/identifiers.h"
 #include "wire/bytes.h"
 #include "wire/qui_table.h"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
-#include "base/fao.h"
-#include "base/messages.h"
+#include "base/messages/fao.h"
+#include "base/messages/messages.h"
 #include "dcl/lexicals/lexicals.h"
 #include "dcl/runtime/interpreter.h"
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "dcl/lexicals/lexicals.h"
-#include "dcl/runtime/identifiers.h"
 #include "dcl/runtime/interpreter.h"
-#include "dcl/runtime/system_facts.h"
+#include "dcl/system/identifiers.h"
+#include "dcl/system/system_facts.h"
 
 // Processes, users, the system and devices.
 

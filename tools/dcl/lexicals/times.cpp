@@ -5,7 +5,7 @@
 #include <array>
 #include <map>
 
-#include "base/time_text.h"
+#include "base/time/time_text.h"
 #include "dcl/language/command.h"
 #include "dcl/language/errors.h"
 #include "dcl/lexicals/lexicals.h"

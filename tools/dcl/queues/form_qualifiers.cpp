@@ -5,7 +5,7 @@
 namespace vms::dcl {
 namespace {
 
-void add_margins(const Given& given) {
+void add_margins(const QualifierUse& given) {
     for (const std::string& text : given.values) {
         const Option option = choose_option(text, {"TOP", "BOTTOM", "LEFT", "RIGHT"});
         given.add_number(std::ranges::find(margins, option.keyword, &Margin::side)->setting, given.value_of(option));

@@ -1,6 +1,6 @@
 #include "dcl/queues/item_qualifiers.h"
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/times.h"
 #include "dcl/language/value.h"
 #include "wire/sjc_table.h"
@@ -9,7 +9,7 @@ namespace vms::dcl {
 namespace {
 
 ItemQualifier row(std::string_view name, Takes takes, std::string_view summary, std::uint16_t negative,
-                  std::function<void(const Given&)> add) {
+                  std::function<void(const QualifierUse&)> add) {
     return {{name, takes, negative != 0, Support::full, summary}, std::move(add), {negative}};
 }
 
@@ -19,12 +19,12 @@ bool is_keyword(const std::string& text, std::string_view keyword) {
 
 ItemQualifier working_set_item(std::string_view name, std::string_view summary, std::uint16_t item,
                                std::uint16_t none) {
-    return row(name, Takes::value, summary, 0, [=](const Given& given) {
+    return row(name, Takes::value, summary, 0, [=](const QualifierUse& given) {
         given.add_limit(item, none, is_keyword(given.value(), "NONE") ? "" : given.value());
     });
 }
 
-void add_characteristics(const Given& given) {
+void add_characteristics(const QualifierUse& given) {
     for (const std::string& each : given.values) {
         given.add_name_or_number(SJC$_CHARACTERISTIC_NAME, SJC$_CHARACTERISTIC_NUMBER, each);
     }
@@ -32,25 +32,25 @@ void add_characteristics(const Given& given) {
 
 }  // namespace
 
-std::uint32_t Given::number(const std::string& text, std::uint32_t least, std::uint32_t most) const {
+std::uint32_t QualifierUse::number(const std::string& text, std::uint32_t least, std::uint32_t most) const {
     const std::int64_t number = parse_number(text);
     if (number < least || number > most) reject(text);
     return number;
 }
 
-void Given::add_number(std::uint16_t code, const std::string& text) const {
+void QualifierUse::add_number(std::uint16_t code, const std::string& text) const {
     const wire::SjcItem& item = *wire::find_sjc_item(code);
     request.add_number(code, number(text, item.least, item.most));
 }
 
-void Given::add_text(std::uint16_t code, const std::string& text) const {
+void QualifierUse::add_text(std::uint16_t code, const std::string& text) const {
     const wire::SjcItem& item = *wire::find_sjc_item(code);
     // A name may be a logical one, so only the service knows its length.
     if (!item.is_name() && (text.size() < item.least || text.size() > item.most)) reject(text);
     request.add(code, text);
 }
 
-void Given::add_limit(std::uint16_t code, std::uint16_t none, const std::string& text) const {
+void QualifierUse::add_limit(std::uint16_t code, std::uint16_t none, const std::string& text) const {
     if (text.empty() || parse_number(text) == 0) {
         request.add(none);
     } else {
@@ -58,40 +58,42 @@ void Given::add_limit(std::uint16_t code, std::uint16_t none, const std::string&
     }
 }
 
-std::pair<std::string, std::string> Given::bounds() const {
+std::pair<std::string, std::string> QualifierUse::bounds() const {
     if (values.size() > 2) reject(values[2]);
     return {values.size() == 2 ? values.front() : "", values.back()};
 }
 
-void Given::add_name_or_number(std::uint16_t name_code, std::uint16_t number_code, const std::string& text) const {
+void QualifierUse::add_name_or_number(std::uint16_t name_code, std::uint16_t number_code,
+                                      const std::string& text) const {
     parse_integer(text) ? add_number(number_code, text) : add_text(name_code, text);
 }
 
-const std::string& Given::value_of(const Option& option) const {
+const std::string& QualifierUse::value_of(const Option& option) const {
     if (!option.value) refuse(option.negated ? CLI$_NOTNEG : CLI$_VALREQ, option.keyword);
     return *option.value;
 }
 
 ItemQualifier switch_item(std::string_view name, std::string_view summary, std::uint16_t item, std::uint16_t negative) {
-    return row(name, Takes::nothing, summary, negative, [=](const Given& given) { given.request.add(item); });
+    return row(name, Takes::nothing, summary, negative, [=](const QualifierUse& given) { given.request.add(item); });
 }
 
 ItemQualifier number_item(std::string_view name, std::string_view summary, std::uint16_t item, std::uint16_t negative) {
     return row(name, Takes::value, summary, negative,
-               [=](const Given& given) { given.add_number(item, given.value()); });
+               [=](const QualifierUse& given) { given.add_number(item, given.value()); });
 }
 
 ItemQualifier string_item(std::string_view name, std::string_view summary, std::uint16_t item, std::uint16_t negative) {
-    return row(name, Takes::value, summary, negative, [=](const Given& given) { given.add_text(item, given.value()); });
+    return row(name, Takes::value, summary, negative,
+               [=](const QualifierUse& given) { given.add_text(item, given.value()); });
 }
 
 ItemQualifier list_item(std::string_view name, std::string_view summary, std::uint16_t item, std::uint16_t negative) {
     return row(name, Takes::list, summary, negative,
-               [=](const Given& given) { given.add_text(item, join(given.values, ",")); });
+               [=](const QualifierUse& given) { given.add_text(item, join(given.values, ",")); });
 }
 
 ItemQualifier cpu_item(std::string_view name, std::string_view summary, std::uint16_t item, std::uint16_t none) {
-    return row(name, Takes::value, summary, 0, [=](const Given& given) {
+    return row(name, Takes::value, summary, 0, [=](const QualifierUse& given) {
         const std::string& text = given.value();
         if (is_keyword(text, "NONE")) {
             given.request.add(none);
@@ -105,8 +107,8 @@ ItemQualifier cpu_item(std::string_view name, std::string_view summary, std::uin
     });
 }
 
-ItemQualifier custom_item(std::string_view name, Takes takes, std::string_view summary, void (*add)(const Given&),
-                          std::uint16_t negative) {
+ItemQualifier custom_item(std::string_view name, Takes takes, std::string_view summary,
+                          void (*add)(const QualifierUse&), std::uint16_t negative) {
     return row(name, takes, summary, negative, add);
 }
 

@@ -11,7 +11,7 @@
 namespace vms::dcl {
 
 /// A qualifier as it was typed, and the request that it is to become part of.
-struct Given : Qualifier {
+struct QualifierUse : Qualifier {
     JobRequest& request;
     Facility facility;
 
@@ -33,7 +33,7 @@ struct Given : Qualifier {
 
 struct ItemQualifier {
     QualifierSpec spec;
-    std::function<void(const Given&)> add;
+    std::function<void(const QualifierUse&)> add;
     /// What the negative form gives instead.
     std::vector<std::uint16_t> negative_items;
 };
@@ -53,8 +53,8 @@ ItemQualifier list_item(std::string_view name, std::string_view summary, std::ui
                         std::uint16_t negative = 0);
 /// A delta time, INFINITE or NONE.
 ItemQualifier cpu_item(std::string_view name, std::string_view summary, std::uint16_t item, std::uint16_t none);
-ItemQualifier custom_item(std::string_view name, Takes takes, std::string_view summary, void (*add)(const Given&),
-                          std::uint16_t negative = 0);
+ItemQualifier custom_item(std::string_view name, Takes takes, std::string_view summary,
+                          void (*add)(const QualifierUse&), std::uint16_t negative = 0);
 
 /// The items of a flag, burst or trailer page.
 struct SeparatorItems {

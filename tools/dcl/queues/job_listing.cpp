@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "base/messages.h"
-#include "base/text.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
 #include "dcl/language/limits.h"
 #include "dcl/language/times.h"
 #include "dcl/queues/listing.h"

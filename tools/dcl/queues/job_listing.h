@@ -2,8 +2,8 @@
 
 #include <string>
 
+#include "dcl/files/streams.h"
 #include "dcl/queues/query.h"
-#include "dcl/runtime/streams.h"
 
 namespace vms::dcl {
 

@@ -2,23 +2,23 @@
 
 #include <climsgdef.h>
 
-#include "base/file_spec.h"
+#include "base/files/file_spec.h"
 #include "common/logical_names.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/limits.h"
 #include "dcl/language/times.h"
-#include "dcl/runtime/file_names.h"
 
 namespace vms::dcl {
 namespace {
 
-void add_after(const Given& given) { given.request.add_time(SJC$_AFTER_TIME, parse_date_time(given.value())); }
+void add_after(const QualifierUse& given) { given.request.add_time(SJC$_AFTER_TIME, parse_date_time(given.value())); }
 
-void add_parameters(const Given& given) {
+void add_parameters(const QualifierUse& given) {
     if (given.values.size() > max_parameters) given.reject(given.values[max_parameters]);
     for (std::size_t i = 0; i < given.values.size(); ++i) given.add_text(SJC$_PARAMETER_1 + i, given.values[i]);
 }
 
-void add_retention(const Given& given) {
+void add_job_retention(const QualifierUse& given) {
     const Option option = choose_option(given.value(), {"ALWAYS", "DEFAULT", "ERROR", "UNTIL"});
     if (option.negated) refuse(CLI$_NOTNEG, given.value());
     if (option.keyword == "UNTIL") {
@@ -34,18 +34,18 @@ void add_retention(const Given& given) {
     }
 }
 
-void add_log(const Given& given) {
+void add_log(const QualifierUse& given) {
     add_log_file(given.request, given.values.empty() ? "" : given.value(), !given.request.has(SJC$_USERNAME));
 }
 
-void add_log_printer(const Given& given) {
+void add_log_printer(const QualifierUse& given) {
     given.request.add(SJC$_LOG_SPOOL);
     if (!given.values.empty()) given.add_text(SJC$_LOG_QUEUE, given.value());
 }
 
-void add_form(const Given& given) { given.add_name_or_number(SJC$_FORM_NAME, SJC$_FORM_NUMBER, given.value()); }
+void add_form(const QualifierUse& given) { given.add_name_or_number(SJC$_FORM_NAME, SJC$_FORM_NUMBER, given.value()); }
 
-void add_pages(const Given& given) {
+void add_pages(const QualifierUse& given) {
     const auto [first, last] = given.bounds();
     given.add_limit(SJC$_FIRST_PAGE, SJC$_NO_FIRST_PAGE, first);
     given.add_limit(SJC$_LAST_PAGE, SJC$_NO_LAST_PAGE, last);
@@ -53,7 +53,7 @@ void add_pages(const Given& given) {
 
 template <const SeparatorItems& items>
 ItemQualifier separator(std::string_view name, std::string_view summary) {
-    const auto add = [](const Given& given) {
+    const auto add = [](const QualifierUse& given) {
         // A single file's page is the same whichever is asked for.
         const bool is_for_file = given.request.has(SJC$_FILE_SPECIFICATION);
         given.request.add(given.values.empty() || is_for_file ? items.all : items.chosen_by({.value = given.value()}));
@@ -97,7 +97,7 @@ ItemQualifiers any_job_qualifiers() {
         priority_qualifier(),
         switch_item("RESTART", "Runs the job again after a crash or a reset.", SJC$_RESTART, SJC$_NO_RESTART),
         custom_item("RETAIN", Takes::value, "Keeps the ended job listed: ALWAYS, ERROR, UNTIL=time or DEFAULT.",
-                    add_retention),
+                    add_job_retention),
     };
 }
 

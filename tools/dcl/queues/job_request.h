@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "base/time.h"
+#include "base/time/time.h"
+#include "dcl/files/streams.h"
 #include "dcl/language/command.h"
-#include "dcl/runtime/streams.h"
 
 namespace vms::dcl {
 

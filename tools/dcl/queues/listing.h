@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "dcl/files/streams.h"
 #include "dcl/queues/query.h"
-#include "dcl/runtime/streams.h"
 
 // What the listings of queues, jobs and forms share.
 

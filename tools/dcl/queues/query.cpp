@@ -6,7 +6,7 @@
 
 #include <memory>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "common/call_arguments.h"
 #include "dcl/language/errors.h"
 #include "wire/bytes.h"

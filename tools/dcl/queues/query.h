@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "base/status.h"
-#include "base/time.h"
+#include "base/status/status.h"
+#include "base/time/time.h"
 
 // Calls of `$GETQUI`.
 

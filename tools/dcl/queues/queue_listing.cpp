@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/protection.h"
-#include "dcl/runtime/identifiers.h"
+#include "dcl/system/identifiers.h"
 
 namespace vms::dcl {
 namespace {

@@ -2,21 +2,21 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/protection.h"
-#include "dcl/runtime/identifiers.h"
+#include "dcl/system/identifiers.h"
 #include "wire/sjc_table.h"
 
 namespace vms::dcl {
 namespace {
 
-void add_block_limit(const Given& given) {
+void add_block_limit(const QualifierUse& given) {
     const auto [smallest, largest] = given.bounds();
     given.add_limit(SJC$_JOB_SIZE_MINIMUM, SJC$_NO_JOB_SIZE_MINIMUM, smallest);
     given.add_limit(SJC$_JOB_SIZE_MAXIMUM, SJC$_NO_JOB_SIZE_MAXIMUM, largest);
 }
 
-void add_defaults(const Given& given) {
+void add_defaults(const QualifierUse& given) {
     for (const std::string& text : given.values) {
         const Option option = choose_option(text, {"BURST", "FEED", "FLAG", "FORM", "TRAILER"});
         if (option.keyword == "BURST") given.request.add(burst_items.chosen_by(option));
@@ -29,7 +29,7 @@ void add_defaults(const Given& given) {
     }
 }
 
-void add_separators(const Given& given) {
+void add_separators(const QualifierUse& given) {
     for (const std::string& text : given.values) {
         const Option option = choose_option(text, {"BURST", "FLAG", "RESET", "TRAILER"});
         if (option.keyword == "BURST") given.request.add(option.negated ? SJC$_NO_JOB_BURST : SJC$_JOB_BURST);
@@ -41,35 +41,37 @@ void add_separators(const Given& given) {
     }
 }
 
-void add_job_limit(const Given& given) {
+void add_job_limit(const QualifierUse& given) {
     // The service takes more, but the command was recorded refusing 256.
     given.request.add_number(SJC$_JOB_LIMIT, given.number(given.value(), 1, UINT8_MAX));
 }
 
-void add_mounted_form(const Given& given) { given.add_name_or_number(SJC$_FORM_NAME, SJC$_FORM_NUMBER, given.value()); }
+void add_mounted_form(const QualifierUse& given) {
+    given.add_name_or_number(SJC$_FORM_NAME, SJC$_FORM_NUMBER, given.value());
+}
 
-void add_owner(const Given& given) {
+void add_owner(const QualifierUse& given) {
     const std::optional<std::uint32_t> uic = parse_uic(given.value());
     if (!uic) given.reject(given.value());
     given.request.add_number(SJC$_OWNER_UIC, *uic);
 }
 
-void add_protection(const Given& given) {
+void add_protection(const QualifierUse& given) {
     const ProtectionChange change = parse_protection(given.values, queue_accesses);
     given.request.add_number(SJC$_PROTECTION, std::uint32_t{change.named} << 16U | change.denied);
 }
 
-void add_retention(const Given& given) {
+void add_retention(const QualifierUse& given) {
     const bool on_error = !given.values.empty() && choose_keyword(given.value(), {"ALL", "ERROR"}) == "ERROR";
     given.request.add(on_error ? SJC$_RETAIN_ERROR_JOBS : SJC$_RETAIN_ALL_JOBS);
 }
 
-void add_schedule(const Given& given) {
+void add_schedule(const QualifierUse& given) {
     given.request.add(choose_option(given.value(), {"SIZE"}).negated ? SJC$_NO_JOB_SIZE_SCHEDULING
                                                                      : SJC$_JOB_SIZE_SCHEDULING);
 }
 
-void add_targets(const Given& given) {
+void add_targets(const QualifierUse& given) {
     given.request.add(SJC$_GENERIC_QUEUE);
     for (const std::string& queue : given.values) given.add_text(SJC$_GENERIC_TARGET, queue);
 }
@@ -80,7 +82,7 @@ struct Place {
 };
 
 /// `[node::][device]`. A device that is typed in quotes keeps them, since symbionts expect that of `"host:port"`.
-Place place_in(const Given& given, std::size_t index) {
+Place place_in(const QualifierUse& given, std::size_t index) {
     const std::string& text = given.values[index];
     const std::size_t colons = text.find("::");
     const bool has_node = colons != std::string::npos && std::ranges::all_of(text.substr(0, colons), is_name_character);
@@ -94,13 +96,13 @@ Place place_in(const Given& given, std::size_t index) {
     return place;
 }
 
-void add_place(const Given& given) {
+void add_place(const QualifierUse& given) {
     const Place place = place_in(given, 0);
     if (place.node) given.add_text(SJC$_SCSNODE_NAME, *place.node);
     if (!place.device.empty()) given.add_text(SJC$_DEVICE_NAME, place.device);
 }
 
-void add_autostart_places(const Given& given) {
+void add_autostart_places(const QualifierUse& given) {
     std::vector<std::string> places;
     for (std::size_t index = 0; index < given.values.size(); ++index) {
         const Place place = place_in(given, index);
@@ -109,7 +111,7 @@ void add_autostart_places(const Given& given) {
     given.add_text(SJC$_AUTOSTART_ON, join(places, ","));
 }
 
-void add_device_kind(const Given& given) {
+void add_device_kind(const QualifierUse& given) {
     const std::string_view kind =
         given.values.empty() ? "PRINTER" : choose_keyword(given.value(), {"PRINTER", "SERVER", "TERMINAL"});
     given.request.add(kind == "PRINTER" ? SJC$_PRINTER : kind == "SERVER" ? SJC$_SERVER : SJC$_TERMINAL);

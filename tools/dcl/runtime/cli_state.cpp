@@ -1,7 +1,7 @@
 #include "dcl/runtime/cli_state.h"
 
-#include "base/io.h"
-#include "base/text.h"
+#include "base/linux/io.h"
+#include "base/text/text.h"
 #include "wire/cli_state.h"
 #include "wire/codec.h"
 

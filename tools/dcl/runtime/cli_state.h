@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "base/inherited_file.h"
+#include "base/linux/inherited_file.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <rmsdef.h>
 
-#include "base/file_search.h"
+#include "base/files/file_search.h"
+#include "dcl/files/file_names.h"
 #include "dcl/language/interrupts.h"
-#include "dcl/runtime/file_names.h"
 
 namespace vms::dcl {
 

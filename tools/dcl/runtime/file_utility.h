@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "base/files.h"
-#include "dcl/runtime/file_list.h"
+#include "base/files/files.h"
+#include "dcl/files/file_list.h"
 #include "dcl/runtime/images.h"
 
 namespace vms::dcl {

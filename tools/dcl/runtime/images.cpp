@@ -3,20 +3,18 @@
 #include <fcntl.h>
 #include <rmsdef.h>
 #include <shrdef.h>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <vms$routines.h>
 
 #include <cerrno>
 
-#include "base/exit_status.h"
-#include "base/file_spec.h"
-#include "base/files.h"
-#include "base/io.h"
+#include "base/files/file_spec.h"
+#include "base/files/files.h"
+#include "base/linux/io.h"
+#include "base/linux/spawn.h"
+#include "base/messages/exit_status.h"
 #include "common/logical_names.h"
-#include "common/scope_exit.h"
+#include "dcl/files/file_names.h"
 #include "dcl/runtime/cli_state.h"
-#include "dcl/runtime/file_names.h"
 
 namespace vms::dcl {
 namespace {
@@ -72,13 +70,6 @@ std::string find_image(const std::string& specification, std::string_view place)
 Status run_image(const std::vector<std::string>& command, int input, Interpreter& interpreter,
                  std::string_view foreign_line) {
     const Streams& streams = interpreter.streams();
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    const ScopeExit destroy([&] { posix_spawn_file_actions_destroy(&actions); });
-    posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, streams.output(), STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, streams.error(), STDERR_FILENO);
-
     const StatusChannel channel;
     const InheritedFile names(process_names_variable);
     if (const Status saved = vms$save_logical_names(names.fd()); !saved.ok()) refuse(saved);
@@ -87,23 +78,21 @@ Status run_image(const std::vector<std::string>& command, int input, Interpreter
     // A batch job inherits no environment variables, so there a logical name turns the trace on.
     if (const auto wanted = translate("VMS_TRACE"); !wanted.empty())
         entries.push_back("VMS_TRACE=" + join(wanted, ","));
-    const auto environment = environment_with(entries);
     const std::string& path = command.front();
-    pid_t child = 0;
-    const int error = posix_spawn(&child, path.c_str(), &actions, nullptr, c_string_array(command).data(),
-                                  c_string_array(environment).data());
-    if (error != 0) {
-        const Status cause = with_severity(error == ENOEXEC ? SS$_BADIMGHDR : file_error_status(error), STS$K_ERROR);
+    const std::optional<pid_t> child =
+        spawn({command, environment_with(entries), input, streams.output(), streams.error()});
+    if (!child) {
+        const Status cause = with_severity(errno == ENOEXEC ? SS$_BADIMGHDR : file_error_status(errno), STS$K_ERROR);
         throw CommandError{inhibited(cause),
                            {first_message(activation_failed, {path.substr(path.rfind('/') + 1)}),
                             next_message(CLI$_IMGNAME, {to_specification(path)}), next_message(cause)}};
     }
-    int wait_status = 0;
-    if (TEMP_FAILURE_RETRY(waitpid(child, &wait_status, 0)) != child) refuse(SS$_ABORT);
+    const std::optional<int> wait_status = reap(*child);
+    if (!wait_status) refuse(SS$_ABORT);
     // An image that was killed while it changed a name leaves ours as they were.
     vms$load_logical_names(names.fd());
     symbols.take_changes();
-    return channel.status_of(child, wait_status);
+    return channel.status_of(*child, *wait_status);
 }
 
 std::optional<std::string> find_in_dcl_path(const std::string& verb) {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 #include "dcl/runtime/interpreter.h"
 
 namespace vms::dcl {

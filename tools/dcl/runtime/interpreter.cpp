@@ -2,20 +2,19 @@
 
 #include <fmt/core.h>
 
-#include "base/io.h"
+#include "base/linux/io.h"
+#include "base/linux/scope_exit.h"
 #include "common/logical_names.h"
-#include "common/scope_exit.h"
-#include "dcl/commands/commands.h"
 #include "dcl/language/assignment.h"
 #include "dcl/language/command_parser.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"
-#include "dcl/lexicals/lexicals.h"
 #include "dcl/runtime/images.h"
 
 namespace vms::dcl {
 
-Interpreter::Interpreter(std::optional<std::uint32_t> batch_entry) : batch_entry_(batch_entry) {
+Interpreter::Interpreter(const Builtins& builtins, std::optional<std::uint32_t> batch_entry)
+    : builtins_(builtins), batch_entry_(batch_entry) {
     set_status(SS$_NORMAL);
     globals_.set("$RESTART", Value::truth(false));
 }
@@ -201,13 +200,13 @@ Completion Interpreter::execute_verb(Scanner scanner, bool may_be_symbol) {
             assign(*assignment, assignment->is_global ? globals_ : locals(), *this);
         return {CLI$_NORMAL};
     }
-    if (scanner.accept('@')) return run_procedure_command(*this, scanner);
+    if (scanner.accept('@')) return builtins_.run_procedure(*this, scanner);
     const std::string verb = to_upper(scanner.name());
     if (verb.empty() || !starts_name(verb[0])) refuse(CLI$_NOCOMD);
     if (const Value* meaning = may_be_symbol ? find_visible(verb, &Scope::verbs) : nullptr) {
         return execute_symbol(meaning->string(), scanner.rest());
     }
-    if (const CommandSpec* spec = command_table().choose(verb, scanner)) {
+    if (const CommandSpec* spec = builtins_.commands().choose(verb, scanner)) {
         return invoke(parse_command(*spec, scanner, *this));
     }
     if (const std::optional<std::string> command = find_in_dcl_path(verb))
@@ -220,7 +219,7 @@ Completion Interpreter::execute_symbol(const std::string& meaning, std::string_v
     if (line.size() > max_command_length) refuse(CLI$_BUFOVF);
     Scanner scanner(line);
     if (!scanner.skip_blanks().accept('$')) return execute_verb(scanner, false);
-    return invoke({.spec = &foreign_command(), .rest_of_line = scanner.rest()});
+    return invoke({.spec = &builtins_.foreign_command(), .rest_of_line = scanner.rest()});
 }
 
 Completion Interpreter::invoke(const Command& command) {
@@ -288,7 +287,7 @@ const Value* Interpreter::find_visible(std::string_view name, Visibility Scope::
 
 const Value* Interpreter::find_symbol(std::string_view name) const { return find_visible(name, &Scope::general); }
 
-const Lexical& Interpreter::find_lexical(std::string_view name) const { return choose_lexical(name); }
+const Lexical& Interpreter::find_lexical(std::string_view name) const { return builtins_.choose_lexical(name); }
 
 Value Interpreter::call(const Lexical& lexical, const Arguments& arguments) {
     return lexical.function(*this, arguments);

@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "dcl/language/command.h"
+#include "dcl/files/streams.h"
+#include "dcl/language/command_table.h"
 #include "dcl/language/expression.h"
 #include "dcl/language/symbol_table.h"
 #include "dcl/runtime/level.h"
-#include "dcl/runtime/streams.h"
 
 namespace vms::dcl {
 
@@ -42,12 +42,22 @@ constexpr bool is_permanent_symbol(std::string_view name) {
     return name == "$STATUS" || name == "$SEVERITY" || name == "$RESTART";
 }
 
+class Interpreter;
+
+/// The commands and lexical functions. They act on the interpreter, so it is given them.
+struct Builtins {
+    const CommandTable& (*commands)();
+    const CommandSpec& (*foreign_command)();
+    Completion (*run_procedure)(Interpreter& interpreter, Scanner scanner);
+    const Lexical& (*choose_lexical)(std::string_view name);
+};
+
 /// Reads commands and carries them out. Each is substituted, parsed and executed; then it sets `$STATUS`, and a
 /// failure is reported and given to the level's ON action.
 class Interpreter : public Vocabulary {
 public:
     /// `batch_entry` is the job's entry number in batch mode.
-    explicit Interpreter(std::optional<std::uint32_t> batch_entry = std::nullopt);
+    explicit Interpreter(const Builtins& builtins, std::optional<std::uint32_t> batch_entry = std::nullopt);
 
     /// Runs a source at depth 0, whose symbols last.
     Completion run_outermost(std::shared_ptr<Source> source);
@@ -104,6 +114,7 @@ private:
     Completion execute_symbol(const std::string& meaning, std::string_view rest);
     Completion invoke(const Command& command);
 
+    const Builtins& builtins_;
     std::optional<std::uint32_t> batch_entry_;
     Level* level_ = nullptr;
     std::deque<Scope> scopes_{1};

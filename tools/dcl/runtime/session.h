@@ -4,7 +4,7 @@
 
 #include "dcl/runtime/interpreter.h"
 
-// The whole life of an interpreter, in a process or a subprocess.
+// An interpreter from start to end, in a process or a subprocess.
 
 namespace vms::dcl {
 

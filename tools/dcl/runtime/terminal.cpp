@@ -5,8 +5,8 @@
 #include <cstdio>
 #include <new>
 
-#include "base/lazy_library.h"
-#include "base/text.h"
+#include "base/linux/lazy_library.h"
+#include "base/text/text.h"
 #include "dcl/language/errors.h"
 #include "dcl/language/interrupts.h"
 

@@ -1,6 +1,6 @@
 // SHOW QUEUE/FORM and SHOW QUEUE/CHARACTERISTICS: tables of names and numbers.
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "operate/capture/lines.h"
 
 namespace vms::operate {

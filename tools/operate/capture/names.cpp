@@ -7,7 +7,7 @@
 
 #include <lnmdef.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "operate/capture/lines.h"
 
 namespace vms::operate {

@@ -5,7 +5,7 @@
 
 #include <regex>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/queues/listing.h"
 #include "operate/setup/steps.h"
 #include "wire/name_tables.h"

@@ -4,14 +4,14 @@
 #include <algorithm>
 #include <set>
 
-#include "base/text.h"
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
+#include "base/text/text.h"
 #include "dcl/language/protection.h"
 #include "dcl/queues/form_qualifiers.h"
 #include "dcl/queues/listing.h"
-#include "dcl/runtime/identifiers.h"
-#include "operate/commands.h"
-#include "operate/output.h"
+#include "dcl/system/identifiers.h"
+#include "operate/common/output.h"
+#include "operate/setup/moving.h"
 #include "operate/setup/present.h"
 #include "operate/setup/steps.h"
 
@@ -139,7 +139,7 @@ Step queue_step(const Description& queue) {
         warn("you may not see the owner and protection of " + settings.step.name + ", so they are left out");
     } else {
         settings.step.add("OWNER_UIC", {dcl::uic_text(queue.number(QUI$_OWNER_UIC))});
-        settings.add_list("PROTECTION", dcl::protection_text(queue.number(QUI$_PROTECTION), dcl::queue_accesses,
+        settings.add_list("PROTECTION", dcl::protection_text(queue.number(QUI$_PROTECTION), queue_accesses,
                                                              dcl::ProtectionStyle::brief));
     }
     return settings.step;
@@ -249,13 +249,13 @@ std::string procedure_for(const Present& present) {
 
 }  // namespace
 
-int export_setup(const CommandLine& line) {
+int export_setup(const Options& options) {
     const std::string text = procedure_for(Present());
-    if (line.operands().empty() || line.operands().front() == "-") {
+    if (options.files.empty() || options.files.front() == "-") {
         write_output(text);
         return EXIT_SUCCESS;
     }
-    const std::string& path = line.operands().front();
+    const std::string& path = options.files.front();
     const UniqueFd file(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
     if (!file.is_open() || !write_all(file.get(), text)) throw std::system_error(errno, std::generic_category(), path);
     return EXIT_SUCCESS;

@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <set>
 
-#include "base/file_spec.h"
-#include "base/instance.h"
-#include "base/messages.h"
-#include "base/text.h"
-#include "dcl/runtime/system_facts.h"
-#include "operate/commands.h"
-#include "operate/output.h"
+#include "base/files/file_spec.h"
+#include "base/instance/instance.h"
+#include "base/messages/messages.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
+#include "dcl/system/system_facts.h"
+#include "operate/common/output.h"
 #include "operate/setup/kept_names.h"
+#include "operate/setup/moving.h"
 #include "operate/setup/plan.h"
 
 namespace vms::operate {
@@ -111,13 +112,13 @@ std::vector<std::string> summary_of(const Steps& steps, const Present& present, 
 
 }  // namespace
 
-int import_captures(const CommandLine& line) {
+int import_captures(const Options& options) {
     Capture capture;
     Remarks remarks;
-    for (const std::string& file : line.operands()) read_capture(file, load_capture(file), capture, remarks);
+    for (const std::string& file : options.files) read_capture(file, load_capture(file), capture, remarks);
     if (capture.empty()) {
         if (remarks.has_failure()) remarks.print();
-        throw std::runtime_error("found no listing of SHOW QUEUE or SHOW LOGICAL in " + join(line.operands(), ", "));
+        throw std::runtime_error("found no listing of SHOW QUEUE or SHOW LOGICAL in " + join(options.files, ", "));
     }
     const Present present;
     Plan plan{present, remarks};
@@ -127,7 +128,7 @@ int import_captures(const CommandLine& line) {
     // Last, because a logical name would hide a queue of the same name.
     plan_names(capture.names, plan);
 
-    const bool is_dry_run = line.has("--dry-run");
+    const bool is_dry_run = options.dry_run;
     if (!is_dry_run) require_privileges(plan.steps);
     const Steps done = is_dry_run ? plan.steps : carry_out_all(plan.steps, remarks);
     remarks.print();

@@ -8,10 +8,11 @@
 #include <map>
 #include <system_error>
 
-#include "base/instance.h"
-#include "base/io.h"
-#include "base/text.h"
-#include "base/unique_fd.h"
+#include "base/instance/instance.h"
+#include "base/linux/io.h"
+#include "base/linux/unique_fd.h"
+#include "base/records/record_text.h"
+#include "base/text/text.h"
 #include "operate/setup/present.h"
 
 namespace vms::operate {

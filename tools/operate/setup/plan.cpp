@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/command_parser.h"
 #include "dcl/language/errors.h"
 #include "dcl/queues/form_qualifiers.h"

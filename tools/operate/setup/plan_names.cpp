@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "operate/capture/lines.h"
 #include "operate/setup/plan.h"
 #include "wire/name_tables.h"

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "dcl/language/errors.h"
-#include "dcl/runtime/identifiers.h"
+#include "dcl/system/identifiers.h"
 #include "operate/capture/lines.h"
 #include "operate/setup/plan.h"
 #include "operate/watch/snapshot.h"

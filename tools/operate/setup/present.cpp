@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/spec_syntax.h"
-#include "base/text.h"
-#include "dcl/runtime/system_facts.h"
+#include "base/files/spec_syntax.h"
+#include "base/text/text.h"
+#include "dcl/system/system_facts.h"
 #include "wire/standard_names.h"
 
 namespace vms::operate {

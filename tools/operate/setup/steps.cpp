@@ -14,8 +14,8 @@ using Action = Step::Action;
 void add_qualifier(JobRequest& request, Action action, const dcl::Qualifier& qualifier) {
     // Later versions list limits that the service takes and the command does not.
     if (qualifier.name == "JOB_LIMIT") {
-        return dcl::Given{qualifier, request, dcl::Facility::queue_manager}.add_number(SJC$_JOB_LIMIT,
-                                                                                       qualifier.values.front());
+        return dcl::QualifierUse{qualifier, request, dcl::Facility::queue_manager}.add_number(SJC$_JOB_LIMIT,
+                                                                                              qualifier.values.front());
     }
     for (const dcl::ItemQualifier& row :
          action == Action::define_form ? dcl::form_qualifiers() : dcl::creation_qualifiers()) {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "base/text.h"
-#include "base/unicode.h"
-#include "operate/commands.h"
-#include "operate/output.h"
+#include "base/text/text.h"
+#include "base/text/unicode.h"
+#include "operate/common/output.h"
 #include "operate/watch/snapshot.h"
+#include "operate/watch/watching.h"
 
 namespace vms::operate {
 namespace {
@@ -88,7 +88,7 @@ void add_queue_metrics(Exposition& out, const Snapshot& snapshot) {
 
 }  // namespace
 
-int print_metrics(const CommandLine& /*line*/) {
+int print_metrics(const Options& /*options*/) {
     const Snapshot snapshot = take_snapshot().value_or(Snapshot{});
     Exposition out;
     out.begin_gauge("up", "Whether the job controller answers.");

@@ -8,7 +8,7 @@
 #include <array>
 #include <csignal>
 
-#include "base/io.h"
+#include "base/linux/io.h"
 #include "operate/watch/tables.h"
 
 namespace vms::operate {

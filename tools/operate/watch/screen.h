@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "base/unique_fd.h"
+#include "base/linux/unique_fd.h"
 
 namespace vms::operate {
 

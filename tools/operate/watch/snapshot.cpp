@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <thread>
 
-#include "base/instance.h"
-#include "base/text.h"
+#include "base/instance/instance.h"
+#include "base/text/text.h"
 #include "dcl/language/errors.h"
 #include "dcl/queues/job_listing.h"
 #include "dcl/queues/listing.h"

@@ -2,11 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "base/instance.h"
-#include "base/unicode.h"
-#include "operate/commands.h"
-#include "operate/output.h"
+#include "base/instance/instance.h"
+#include "base/text/unicode.h"
+#include "operate/common/output.h"
 #include "operate/watch/snapshot.h"
+#include "operate/watch/watching.h"
 
 namespace vms::operate {
 namespace {
@@ -74,7 +74,7 @@ private:
 
 }  // namespace
 
-int print_status(const CommandLine& /*line*/) {
+int print_status(const Options& /*options*/) {
     const std::optional<Snapshot> snapshot = take_snapshot();
     if (!snapshot) throw std::runtime_error(std::string(no_answer));
     Rows managers;

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cwchar>
 
-#include "base/instance.h"
-#include "base/messages.h"
-#include "base/text.h"
-#include "base/unicode.h"
+#include "base/instance/instance.h"
+#include "base/messages/messages.h"
+#include "base/text/text.h"
+#include "base/text/unicode.h"
 
 namespace vms::operate {
 namespace {

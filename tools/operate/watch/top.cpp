@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <clocale>
 
-#include "operate/commands.h"
-#include "operate/output.h"
+#include "base/options/usage_error.h"
+#include "operate/common/output.h"
 #include "operate/watch/screen.h"
 #include "operate/watch/tables.h"
+#include "operate/watch/watching.h"
 
 namespace vms::operate {
 namespace {
@@ -130,10 +131,10 @@ Clock::duration interval_of(const std::string& text) {
 
 }  // namespace
 
-int run_top(const CommandLine& line) {
-    const Clock::duration interval = interval_of(line.value("--every").value_or("1"));
+int run_top(const Options& options) {
+    const Clock::duration interval = interval_of(options.every);
     std::setlocale(LC_CTYPE, "");
-    if (line.has("--once") || isatty(STDOUT_FILENO) == 0 || environment_value("TERM") == "dumb") return print_once();
+    if (options.once || isatty(STDOUT_FILENO) == 0 || environment_value("TERM") == "dumb") return print_once();
     watch(interval);
     return EXIT_SUCCESS;
 }

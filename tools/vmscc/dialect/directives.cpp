@@ -6,7 +6,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 
 namespace vms::cc {

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "vmscc/dialect/rewrites.h"
 
 namespace vms::cc {

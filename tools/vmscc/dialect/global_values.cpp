@@ -7,7 +7,7 @@
 #include <map>
 #include <optional>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/system_names.h"
 #include "vmscc/dialect/rewrites.h"
 

@@ -8,7 +8,7 @@
 #include <map>
 #include <set>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/system_names.h"
 #include "vmscc/dialect/rewrites.h"
 

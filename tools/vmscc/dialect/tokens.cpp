@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmscc/dialect/directives.h"
 

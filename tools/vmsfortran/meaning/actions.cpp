@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmsfortran/meaning/calls.h"
 #include "vmsfortran/meaning/expressions.h"
@@ -14,8 +14,6 @@
 
 namespace vms::cc::fortran {
 namespace {
-
-constexpr std::size_t npos = std::string_view::npos;
 
 void emit_statement(Unit& unit, std::string_view text);
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "vmsfortran/syntax/source_reader.h"
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
+#include "vmsfortran/source/source_reader.h"
 
 namespace vms::cc::fortran {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // OpenVMS passes a count with every list of arguments. Here a routine that needs it has a cell for it, which Fortran
 // callers fill in and the routine empties. A call from C, or through a dummy, counts as giving every argument.

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/system_names.h"
 #include "vmsfortran/meaning/argument_counts.h"

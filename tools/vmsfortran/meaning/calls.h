@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // Each call goes to a piece of glue of its own, so gfortran never compares one call with another.
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 namespace vms::cc::fortran {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "base/text.h"
-#include "common/scope_exit.h"
+#include "base/linux/scope_exit.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmsfortran/meaning/calls.h"
 #include "vmsfortran/meaning/intrinsics.h"

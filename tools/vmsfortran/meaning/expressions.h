@@ -1,7 +1,7 @@
 #pragma once
 
+#include "vmsfortran/meaning/unit.h"
 #include "vmsfortran/meaning/values.h"
-#include "vmsfortran/unit.h"
 
 namespace vms::cc::fortran {
 

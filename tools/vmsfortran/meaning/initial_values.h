@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // Initial values become assignments that run once. So DEC's conversions apply to them, a field in a UNION can have
 // one, and any number of units can each give values to a part of one common block.

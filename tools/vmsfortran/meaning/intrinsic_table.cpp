@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "base/text.h"
+#include "base/text/text.h"
 
 namespace vms::cc::fortran {
 namespace {

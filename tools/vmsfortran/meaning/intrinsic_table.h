@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "vmsfortran/types.h"
+#include "vmsfortran/syntax/types.h"
 
 namespace vms::cc::fortran {
 

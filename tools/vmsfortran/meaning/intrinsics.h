@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 namespace vms::cc::fortran {
 

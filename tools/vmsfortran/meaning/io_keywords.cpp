@@ -8,31 +8,31 @@
 namespace vms::cc::fortran {
 namespace {
 
-using Kind = IoKeyword::Kind;
+using KeywordKind = IoKeyword::Kind;
 
 /// No verbs means all.
 struct Row {
     std::string_view verbs;
-    Kind kind;
+    KeywordKind kind;
     std::string_view names;
 };
 
 constexpr std::array<Row, 15> rows{{
-    {"", Kind::special, "UNIT ERR IOSTAT"},
-    {"READ WRITE REWRITE", Kind::special, "FMT NML"},
-    {"READ", Kind::special, "END KEYEQ KEYGE KEYGT"},
-    {"WRITE", Kind::special, "END"},
-    {"READ WRITE DELETE FIND", Kind::number, "REC"},
-    {"READ", Kind::number, "KEYID"},
-    {"OPEN", Kind::text, "ACCESS ACTION BLANK CARRIAGECONTROL FORM ORGANIZATION POSITION RECORDTYPE"},
-    {"OPEN CLOSE", Kind::text, "STATUS DISPOSE"},
-    {"OPEN INQUIRE", Kind::text, "FILE DEFAULTFILE"},
-    {"OPEN", Kind::number, "RECL"},
-    {"OPEN", Kind::flag, "READONLY SHARED"},
-    {"OPEN", Kind::answer, "ASSOCIATEVARIABLE"},
-    {"OPEN", Kind::special, "USEROPEN KEY"},
-    {"OPEN", Kind::idle, "BLOCKSIZE BUFFERCOUNT BUFFERED EXTENDSIZE INITIALSIZE MAXREC NOSPANBLOCKS"},
-    {"INQUIRE", Kind::answer,
+    {"", KeywordKind::special, "UNIT ERR IOSTAT"},
+    {"READ WRITE REWRITE", KeywordKind::special, "FMT NML"},
+    {"READ", KeywordKind::special, "END KEYEQ KEYGE KEYGT"},
+    {"WRITE", KeywordKind::special, "END"},
+    {"READ WRITE DELETE FIND", KeywordKind::number, "REC"},
+    {"READ", KeywordKind::number, "KEYID"},
+    {"OPEN", KeywordKind::text, "ACCESS ACTION BLANK CARRIAGECONTROL FORM ORGANIZATION POSITION RECORDTYPE"},
+    {"OPEN CLOSE", KeywordKind::text, "STATUS DISPOSE"},
+    {"OPEN INQUIRE", KeywordKind::text, "FILE DEFAULTFILE"},
+    {"OPEN", KeywordKind::number, "RECL"},
+    {"OPEN", KeywordKind::flag, "READONLY SHARED"},
+    {"OPEN", KeywordKind::answer, "ASSOCIATEVARIABLE"},
+    {"OPEN", KeywordKind::special, "USEROPEN KEY"},
+    {"OPEN", KeywordKind::idle, "BLOCKSIZE BUFFERCOUNT BUFFERED EXTENDSIZE INITIALSIZE MAXREC NOSPANBLOCKS"},
+    {"INQUIRE", KeywordKind::answer,
      "ACCESS ACTION BLANK CARRIAGECONTROL DIRECT EXIST FORM FORMATTED KEYED NAME NAMED NEXTREC NUMBER OPENED "
      "ORGANIZATION RECL RECORDTYPE SEQUENTIAL UNFORMATTED"},
 }};

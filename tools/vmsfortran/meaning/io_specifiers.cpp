@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmsfortran/meaning/expressions.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // The calls that hand one specifier of an I/O statement to the library.
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "base/records/fortran_units.h"
 #include "driver/error.h"
-#include "fortran/unit_numbers.h"
 #include "vmsfortran/meaning/calls.h"
 #include "vmsfortran/meaning/expressions.h"
 #include "vmsfortran/meaning/io_keywords.h"
@@ -15,7 +15,6 @@
 namespace vms::cc::fortran {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 using Keyword = IoKeyword::Kind;
 using Items = std::vector<std::string_view>;
 
@@ -186,36 +185,37 @@ private:
 
 enum class Shape : std::uint8_t { control_list, format_first, buffer, unit_alone };
 
-struct Form {
+struct StatementForm {
     std::string_view keyword;
     const char* verb;
     Shape without_parentheses;
 };
 
-constexpr std::array<Form, 18> forms{{{"READ", "READ", Shape::format_first},
-                                      {"ACCEPT", "READ", Shape::format_first},
-                                      {"WRITE", "WRITE", Shape::control_list},
-                                      {"PRINT", "WRITE", Shape::format_first},
-                                      {"TYPE", "WRITE", Shape::format_first},
-                                      {"REWRITE", "REWRITE", Shape::control_list},
-                                      {"ENCODE", "WRITE", Shape::buffer},
-                                      {"DECODE", "READ", Shape::buffer},
-                                      {"OPEN", "OPEN", Shape::control_list},
-                                      {"CLOSE", "CLOSE", Shape::control_list},
-                                      {"INQUIRE", "INQUIRE", Shape::control_list},
-                                      {"REWIND", "REWIND", Shape::unit_alone},
-                                      {"BACKSPACE", "BACKSPACE", Shape::unit_alone},
-                                      {"ENDFILE", "ENDFILE", Shape::unit_alone},
-                                      {"UNLOCK", "UNLOCK", Shape::unit_alone},
-                                      {"FLUSH", "FLUSH", Shape::unit_alone},
-                                      {"DELETE", "DELETE", Shape::control_list},
-                                      {"FIND", "FIND", Shape::control_list}}};
+constexpr std::array<StatementForm, 18> forms{{{"READ", "READ", Shape::format_first},
+                                               {"ACCEPT", "READ", Shape::format_first},
+                                               {"WRITE", "WRITE", Shape::control_list},
+                                               {"PRINT", "WRITE", Shape::format_first},
+                                               {"TYPE", "WRITE", Shape::format_first},
+                                               {"REWRITE", "REWRITE", Shape::control_list},
+                                               {"ENCODE", "WRITE", Shape::buffer},
+                                               {"DECODE", "READ", Shape::buffer},
+                                               {"OPEN", "OPEN", Shape::control_list},
+                                               {"CLOSE", "CLOSE", Shape::control_list},
+                                               {"INQUIRE", "INQUIRE", Shape::control_list},
+                                               {"REWIND", "REWIND", Shape::unit_alone},
+                                               {"BACKSPACE", "BACKSPACE", Shape::unit_alone},
+                                               {"ENDFILE", "ENDFILE", Shape::unit_alone},
+                                               {"UNLOCK", "UNLOCK", Shape::unit_alone},
+                                               {"FLUSH", "FLUSH", Shape::unit_alone},
+                                               {"DELETE", "DELETE", Shape::control_list},
+                                               {"FIND", "FIND", Shape::control_list}}};
 
 }  // namespace
 
 bool emit_io_statement(Unit& unit, std::string_view text) {
     Cursor cursor(text);
-    const auto* form = std::ranges::find_if(forms, [&](const Form& each) { return cursor.take(each.keyword); });
+    const auto* form =
+        std::ranges::find_if(forms, [&](const StatementForm& each) { return cursor.take(each.keyword); });
     if (form == forms.end()) return false;
     const Shape shape = form->without_parentheses;
     const bool has_list = cursor.next() == '(' && (shape != Shape::format_first || form->keyword == "READ");

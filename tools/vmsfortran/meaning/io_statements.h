@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/unit.h"
+#include "vmsfortran/meaning/unit.h"
 
 // I/O goes to compat/lib/fortran, and none to gfortran's library.
 

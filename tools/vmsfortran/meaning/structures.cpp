@@ -9,7 +9,7 @@
 namespace vms::cc::fortran {
 namespace {
 
-using Group = OpenGroup::Kind;
+using GroupKind = OpenGroup::Kind;
 
 std::int64_t rounded_up(std::int64_t number, std::int64_t step) { return (number + step - 1) / step * step; }
 
@@ -17,7 +17,7 @@ void place(Unit& unit, const Structure& part) {
     OpenGroup& group = unit.open_groups.back();
     Structure& whole = group.contents;
     const std::int64_t alignment = unit.dialect.alignment.of_records ? part.alignment : 1;
-    const std::int64_t start = group.kind == Group::overlay ? 0 : rounded_up(whole.size, alignment);
+    const std::int64_t start = group.kind == GroupKind::overlay ? 0 : rounded_up(whole.size, alignment);
     for (Field field : part.fields) {
         if (std::ranges::count(whole.fields, field.name, &Field::name) != 0) {
             throw Error("the structure already has a field " + field.name);
@@ -37,12 +37,12 @@ Type define(Unit& unit, const std::string& name, Structure structure) {
     return {Type::Base::record, shared->size, shared};
 }
 
-void end_group(Unit& unit, Group kind) {
+void end_group(Unit& unit, GroupKind kind) {
     if (unit.open_groups.empty() || unit.open_groups.back().kind != kind) throw Error("this END has nothing to end");
     OpenGroup group = std::move(unit.open_groups.back());
     unit.open_groups.pop_back();
     group.contents.size = rounded_up(group.contents.size, group.contents.alignment);
-    if (kind != Group::structure) return place(unit, group.contents);
+    if (kind != GroupKind::structure) return place(unit, group.contents);
     const Type type = define(unit, group.name, std::move(group.contents));
     if (group.field_list.empty()) return;
     Cursor cursor(group.field_list);
@@ -51,7 +51,7 @@ void end_group(Unit& unit, Group kind) {
 }
 
 void start_structure(Unit& unit, Cursor cursor) {
-    OpenGroup group{Group::structure};
+    OpenGroup group{GroupKind::structure};
     if (cursor.take("/")) {
         group.name = cursor.take_name();
         cursor.expect("/");
@@ -75,7 +75,7 @@ void add_field(Unit& unit, const Entity& entity) {
     const Type& type = entity.specification.type;
     const std::optional<std::vector<Extent>> extents = constant_extents(unit, entity.bounds);
     if (!extents || type.size == Type::unknown_length) throw Error("the size of a field must be a constant");
-    if (unit.open_groups.back().kind == Group::overlay) throw Error("a field of a UNION must be in a MAP");
+    if (unit.open_groups.back().kind == GroupKind::overlay) throw Error("a field of a UNION must be in a MAP");
     const Field field{entity.name, type, *extents, 0, entity.initial_values};
     if (field.size() < 0 || field.size() > INT32_MAX) throw Error("the field has an impossible size");
     Structure part{.size = field.size(), .alignment = natural_alignment(type)};
@@ -98,13 +98,13 @@ bool declare_structure(Unit& unit, std::string_view text) {
     if (cursor.take("STRUCTURE")) {
         start_structure(unit, cursor);
     } else if (is_inside && (text == "UNION" || text == "MAP")) {
-        unit.open_groups.push_back({text == "MAP" ? Group::map : Group::overlay});
+        unit.open_groups.push_back({text == "MAP" ? GroupKind::map : GroupKind::overlay});
     } else if (text == "ENDUNION" || text == "ENDMAP") {
-        end_group(unit, text == "ENDMAP" ? Group::map : Group::overlay);
+        end_group(unit, text == "ENDMAP" ? GroupKind::map : GroupKind::overlay);
     } else if (text == "ENDSTRUCTURE" || text.starts_with("ENDTYPE")) {
-        end_group(unit, Group::structure);
+        end_group(unit, GroupKind::structure);
     } else if (starts_derived_type(unit, cursor)) {
-        unit.open_groups.push_back({Group::structure, cursor.take_name()});
+        unit.open_groups.push_back({GroupKind::structure, cursor.take_name()});
     } else {
         return is_inside && text == "SEQUENCE";
     }

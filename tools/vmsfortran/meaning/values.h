@@ -1,6 +1,6 @@
 #pragma once
 
-#include "vmsfortran/types.h"
+#include "vmsfortran/syntax/types.h"
 
 // Constants, and DEC's conversions between types. Code that is not a primary is always in parentheses.
 

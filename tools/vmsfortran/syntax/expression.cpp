@@ -6,8 +6,8 @@
 
 #include <array>
 
-#include "base/text.h"
-#include "common/scope_exit.h"
+#include "base/linux/scope_exit.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 
 namespace vms::cc::fortran {

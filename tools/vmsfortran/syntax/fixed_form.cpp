@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "vmsfortran/syntax/cursor.h"
 
 namespace vms::cc::fortran {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 constexpr std::size_t margin = 6;
 constexpr std::size_t tab_width = 8;
 constexpr std::size_t card_width = 80;

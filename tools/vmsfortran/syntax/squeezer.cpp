@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "vmsfortran/syntax/cursor.h"
 
@@ -11,7 +11,6 @@ namespace vms::cc::fortran {
 namespace {
 
 constexpr std::string_view digits = "0123456789";
-constexpr std::size_t npos = std::string_view::npos;
 
 /// The length of the number in DEC's octal `"377`, or 0 if the quotation mark begins a string.
 std::size_t octal_length(std::string_view rest) {

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "vmsscan/readers/usage.h"
 
 namespace vms::scan {

@@ -1,15 +1,13 @@
 #include <algorithm>
 
-#include "base/text.h"
+#include "base/text/text.h"
 #include "vmsscan/readers/usage.h"
 #include "vmsscan/readers/words.h"
 
 namespace vms::scan {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 constexpr std::size_t indicator_column = 6;
-constexpr std::size_t last_column = 72;
 
 /// Each line shows its own format: ANSI by a sequence number or by a mark in column 7, and otherwise terminal.
 void add_line(Words& words, std::string_view line, int number) {

@@ -1,13 +1,11 @@
-#include "base/text.h"
+#include "base/text/text.h"
 #include "vmsscan/readers/usage.h"
 #include "vmsscan/readers/words.h"
 
 namespace vms::scan {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
 constexpr std::size_t margin = 6;
-constexpr std::size_t last_column = 72;
 
 /// Lines for debugging count as code.
 void add_fixed_line(Words& words, std::string_view line, int number) {

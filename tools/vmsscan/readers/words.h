@@ -8,6 +8,10 @@
 
 namespace vms::scan {
 
+constexpr std::size_t npos = std::string_view::npos;
+/// Of a line in fixed form, in Fortran and COBOL alike.
+constexpr std::size_t last_column = 72;
+
 struct Word {
     std::string text;  ///< A name in upper case, a mark, or what is between a literal's quotes.
     int line = 0;

@@ -1,0 +1,1 @@
+vms_folder(USES base/linux base/status base/text base/time)

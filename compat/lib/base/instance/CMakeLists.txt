@@ -1,0 +1,1 @@
+vms_folder(USES base/files base/linux base/records base/text)

@@ -1,0 +1,1 @@
+vms_folder(LINKS CLI11::CLI11)

@@ -1,0 +1,1 @@
+vms_folder(HOT USES base/linux base/status base/text)

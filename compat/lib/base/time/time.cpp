@@ -1,0 +1,57 @@
+#include "base/time/time.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "base/linux/fork_safe_mutex.h"
+
+namespace vms {
+namespace {
+
+constexpr Ticks unix_epoch = 40'587 * ticks_per_day;
+constexpr Ticks latest = std::numeric_limits<Ticks>::max() - 3 * ticks_per_day;
+
+/// The C library's own time zone lock stays locked in a child forked while another thread holds it.
+ForkSafeMutex time_zone_mutex;
+
+Ticks utc_offset_at(Instant instant) {
+    const std::lock_guard lock(time_zone_mutex);
+    const std::time_t seconds = instant.to_timespec().tv_sec;
+    std::tm parts{};
+    return localtime_r(&seconds, &parts) != nullptr ? parts.tm_gmtoff * ticks_per_second : 0;
+}
+
+}  // namespace
+
+Instant Instant::now() {
+    timespec time{};
+    clock_gettime(CLOCK_REALTIME, &time);
+    return from_timespec(time);
+}
+
+Instant Instant::from_timespec(const timespec& time) {
+    return {unix_epoch + time.tv_sec * ticks_per_second + time.tv_nsec / 100};
+}
+
+timespec Instant::to_timespec() const {
+    return {.tv_sec = ticks / ticks_per_second - unix_epoch / ticks_per_second,
+            .tv_nsec = ticks % ticks_per_second * 100};
+}
+
+Instant Instant::after(Ticks delay) const { return {delay > latest - ticks ? latest : ticks + delay}; }
+
+SystemTime to_local(Instant instant) {
+    return {std::max<Ticks>(std::min(instant.ticks, latest) + utc_offset_at(instant), 0)};
+}
+
+Instant to_instant(SystemTime absolute) {
+    const Ticks local = std::clamp<Ticks>(absolute.ticks, 0, latest);
+    // The offsets in force a day before and a day after cover both sides of any change.
+    const Instant by_old_offset{local - utc_offset_at({local - ticks_per_day})};
+    const Instant by_new_offset{local - utc_offset_at({local + ticks_per_day})};
+    const auto [earlier, later] = std::minmax(by_old_offset, by_new_offset);
+    const bool only_earlier_fits = to_local(earlier).ticks == local && to_local(later).ticks != local;
+    return only_earlier_fits ? earlier : later;
+}
+
+}  // namespace vms

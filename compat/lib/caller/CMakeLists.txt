@@ -1,0 +1,1 @@
+vms_folder(HOT USES asts base caller/memory)

@@ -1,0 +1,1 @@
+vms_folder(OBJECTS USES base caller names)

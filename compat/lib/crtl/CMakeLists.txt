@@ -1,0 +1,1 @@
+vms_folder(HOT OBJECTS USES asts base caller io names process rms sys/conditions)

@@ -1,0 +1,1 @@
+vms_folder(HOT USES caller lib/conditions sys/messages)

@@ -1,0 +1,1 @@
+vms_folder(HOT USES asts base caller caller/memory lbr psm/devices psm/pages smb wire)

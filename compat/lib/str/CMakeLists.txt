@@ -1,0 +1,1 @@
+vms_folder(HOT USES base lib/conditions lib/strings)

@@ -1,0 +1,1 @@
+vms_folder(USES base caller client io names process wire)

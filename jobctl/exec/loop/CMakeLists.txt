@@ -1,0 +1,1 @@
+vms_folder(USES base LINKS ${VMSCOMPAT_ZMQ_LIBRARY})

@@ -1,0 +1,2 @@
+vms_add_suite(vms_test_client)
+add_dependencies(mail_tests vmscc)

@@ -1,0 +1,1 @@
+vms_add_suite(vms_wire)

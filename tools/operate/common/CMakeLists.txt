@@ -1,0 +1,1 @@
+vms_folder(USES base)

@@ -1,0 +1,1 @@
+vms_folder(USES base base/options dcl/language dcl/queues operate/common wire)
