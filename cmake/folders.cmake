@@ -95,10 +95,6 @@ function(vms_folder)
       target_compile_options(${each} PRIVATE ${vms_light_optimisation})
     endif()
   endforeach()
-  # CLI11 takes three times as long to optimise as to compile, and runs once.
-  if(arg_PROGRAM AND "base/options" IN_LIST arg_USES)
-    set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
-  endif()
   set(target ${target} PARENT_SCOPE)
 endfunction()
 

@@ -56,6 +56,8 @@ protected:
     /// Makes a reply fit for a caller on this machine, whose page may go through shared memory.
     std::string deliverable(wire::QueryReply reply, const wire::Query& query, uid_t reader);
     void reply(const ReturnAddress& to, Status status, std::string body = {});
+    /// The replies that `work` makes wake each caller once.
+    void reply_together(const std::function<void()>& work) { socket_->send_together(work); }
 
     EventLoop& loop_;
     const Instance& instance_;

@@ -38,6 +38,7 @@ public:
     std::optional<Incoming> receive();
     /// Never blocks. A reply to a caller that has gone is dropped.
     void send(const ReturnAddress& to, Status status, std::string body = {});
+    void send_together(const std::function<void()>& work) { socket_.send_together(work); }
     std::weak_ptr<void> hear_out(pid_t process) { return socket_.hear_out(process); }
 
 private:

@@ -95,7 +95,9 @@ void SingleController::finish_turn() {
     for (const Action& action : committed.actions) {
         if (!std::holds_alternative<DeleteFile>(action)) record(instance_, action);
     }
-    for (QueueService::Reply& each : committed.replies) reply(each.to, each.status, std::move(each.body));
+    reply_together([&] {
+        for (QueueService::Reply& each : committed.replies) reply(each.to, each.status, std::move(each.body));
+    });
     for (const Action& action : committed.actions) perform(action);
     if (!queues_.is_stalled()) batch_.remove_ended_run_files();
     alarm_.set();

@@ -17,17 +17,17 @@ constexpr int linger_ms = 500;
 constexpr int most_pieces_waiting = 16;
 /// After so many pieces without a whole message, the rest of the controller has a turn.
 constexpr int most_pieces_at_once = 64;
-/// What a waiting message takes beside its bytes.
-constexpr std::size_t message_overhead = 320;
+/// About what libzmq takes for a waiting message beside its bytes, and what a token takes.
+constexpr std::size_t message_overhead = 160;
 constexpr Ticks sweep_interval = ticks_per_second / 4;
 
 /// libzmq owns one of these until it has written the bytes.
 struct Outgoing {
     std::string bytes;
-    std::shared_ptr<void> token;
+    std::vector<std::shared_ptr<void>> tokens;
     std::shared_ptr<std::atomic<std::size_t>> unsent_bytes;
 
-    [[nodiscard]] std::size_t cost() const { return bytes.capacity() + message_overhead; }
+    [[nodiscard]] std::size_t cost() const { return bytes.capacity() + (tokens.size() + 1) * message_overhead; }
     static void release(void* /*data*/, void* outgoing) {
         const std::unique_ptr<Outgoing> written(static_cast<Outgoing*>(outgoing));
         *written->unsent_bytes -= written->cost();
@@ -87,9 +87,17 @@ public:
 
     void send(std::string_view route, std::string_view bytes, std::shared_ptr<void> token) {
         const std::string_view id = route.substr(1, route.front());
-        const std::string_view envelope = route.substr(1 + id.size());
-        if (const auto at = peers_.find(id); at != peers_.end())
-            write(at, std::string(envelope) + wire::zmtp::frame(bytes), std::move(token));
+        Outgoing& outgoing = gathered_[std::string(id)];
+        outgoing.bytes.append(route.substr(1 + id.size())).append(wire::zmtp::frame(bytes));
+        outgoing.tokens.push_back(std::move(token));
+        if (!is_gathering_) write_gathered();
+    }
+
+    void send_together(const std::function<void()>& work) {
+        is_gathering_ = true;
+        work();
+        is_gathering_ = false;
+        write_gathered();
     }
 
     std::weak_ptr<void> hear_out(pid_t process) {
@@ -132,7 +140,7 @@ private:
         if (!connection) return;
         constexpr auto role = wire::zmtp::Role::router;
         write(peers_.emplace(id, Peer{*std::move(connection), {role, settings_.largest_message}}).first,
-              wire::zmtp::opening(role));
+              {wire::zmtp::opening(role)});
     }
 
     /// libzmq leaves unread what a peer sent while its pieces were waiting, if the peer then hangs up.
@@ -156,7 +164,7 @@ private:
             ::send(peer.connection.fd.get(), answers.data(), answers.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
             peer.drop();
         } else if (!answers.empty()) {
-            write(at, std::move(answers));
+            write(at, {std::move(answers)});
         }
         if (peer.has_message()) {
             turns_.push_back(at);
@@ -165,11 +173,17 @@ private:
         }
     }
 
-    void write(PeerAt at, std::string bytes, std::shared_ptr<void> token = nullptr) {
+    void write_gathered() {
+        for (auto& [id, outgoing] : std::exchange(gathered_, {})) {
+            if (const auto at = peers_.find(id); at != peers_.end()) write(at, std::move(outgoing));
+        }
+    }
+
+    void write(PeerAt at, Outgoing contents) {
         auto& [id, peer] = *at;
         if (peer.has_ended || peer.is_dropped) return;
-        auto outgoing = std::make_unique<Outgoing>(
-            Outgoing{std::move(bytes), std::move(token), peer.connection.user->unsent_bytes});
+        auto outgoing = std::make_unique<Outgoing>(std::move(contents));
+        outgoing->unsent_bytes = peer.connection.user->unsent_bytes;
         if (*outgoing->unsent_bytes + outgoing->cost() > settings_.most_unsent_of_user) return peer.drop();
         // It fails if libzmq has lost the connection already.
         if (zmq_send(socket_.handle(), id.data(), id.size(), ZMQ_SNDMORE | ZMQ_DONTWAIT) < 0) return;
@@ -210,6 +224,8 @@ private:
     zmq::socket_t socket_{context_, zmq::socket_type::stream};
     std::deque<PeerAt> turns_;          ///< The peers that have a message.
     std::map<std::string, bool> busy_;  ///< Whether each has sent something since the last sweep.
+    std::map<std::string, Outgoing, std::less<>> gathered_;
+    bool is_gathering_ = false;
     EventLoop::Watch pieces_watch_;
     EventLoop::Watch messages_watch_;
     EventLoop::Watch sweep_timer_;
@@ -227,6 +243,8 @@ std::optional<MessageSocket::Message> MessageSocket::receive() { return peers_->
 void MessageSocket::send(std::string_view route, std::string_view bytes, std::shared_ptr<void> token) {
     peers_->send(route, bytes, std::move(token));
 }
+
+void MessageSocket::send_together(const std::function<void()>& work) { peers_->send_together(work); }
 
 std::weak_ptr<void> MessageSocket::hear_out(pid_t process) { return peers_->hear_out(process); }
 

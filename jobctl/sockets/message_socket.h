@@ -39,6 +39,8 @@ public:
     /// `token` lives until libzmq writes the message, and may end on its thread. One for a peer that has gone is
     /// dropped.
     void send(std::string_view route, std::string_view bytes, std::shared_ptr<void> token = nullptr);
+    /// Hands what `work` sends to libzmq in one piece for each connection, so that its thread wakes once.
+    void send_together(const std::function<void()>& work);
     /// Hangs up on a process, whose messages so far are still received. The result expires after the last of them.
     std::weak_ptr<void> hear_out(pid_t process);
 

@@ -19,6 +19,8 @@ const std::set<int> items_not_kept{
     SJC$_ACCOUNTING_MESSAGE, SJC$_ACCOUNTING_TYPES, SJC$_ADD_QUEUE_MANAGER, SJC$_ALIGNMENT_MASK, SJC$_ALIGNMENT_PAGES,
     SJC$_DESTINATION_QUEUE, SJC$_ENTRY_NUMBER, SJC$_FILE_IDENTIFICATION, SJC$_FILE_NUMBER, SJC$_NEW_VERSION,
     SJC$_NEXT_JOB, SJC$_RELATIVE_PAGE, SJC$_REQUEUE, SJC$_SEARCH_STRING, SJC$_TOP_OF_FILE,
+    // A new queue is an output queue anyway, and a batch queue cannot become one.
+    SJC$_NO_BATCH,
     // A running job or a queue manager keeps these, and restarts_test.cpp and the cluster's tests read them back.
     SJC$_CHECKPOINT_DATA, SJC$_NO_CHECKPOINT_DATA, SJC$_QUEUE_DIRECTORY, SJC$_QUEUE_MANAGER_NODES, SJC$_SCSNODE_NAME};
 
@@ -62,6 +64,7 @@ Items background_of(const wire::SjcItem& item) {
     if (companions.contains(item.code)) return {sample_of(*wire::find_sjc_item(companions.at(item.code)))};
     const std::string name(item.name.substr(sizeof "SJC$"));
     for (const wire::SjcItem& other : wire::sjc_items()) {
+        if (items_not_kept.contains(other.code)) continue;
         if (other.name == "SJC$_NO_" + name || (name.starts_with("NO_") && other.name == "SJC$_" + name.substr(3)))
             return {sample_of(other)};
     }
