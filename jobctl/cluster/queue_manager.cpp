@@ -30,7 +30,7 @@ QueueManager::QueueManager(Surroundings surroundings, std::unique_ptr<PostgresSt
       store_(std::move(store)),
       queues_(around_.policy, *store_, *this, {&links_, &streams_, &names_}),
       alarm_(around_.loop, queues_) {
-    redo_outbox(around_.instance, queues_.outbox());
+    redo_outbox(around_.instance, queues_.outbox(), deleter_);
     queues_.apply([](State& state) {
         if (state.master().last_queue == 0) {
             node_came(state, state.policy.node);
@@ -118,6 +118,7 @@ void QueueManager::serve(Session& session, Call& call) {
     call_ = &call;
     Claim& claim = claims_[ClientId::of(call.caller)];
     if (!claim.process) claim.process = std::make_shared<Allowance>(most_receipts, 0);
+    claim.uid = call.caller.user.uid;
     const Incoming incoming{
         .from = {wire::encode(Route{session.node, session.id, call.ticket}), call.request.sequence, claim},
         .request = call.request};
@@ -189,7 +190,7 @@ void QueueManager::note_snapshot(const Snapshot& snapshot) {
 }
 
 void QueueManager::tick() {
-    queues_.outbox().mark_all_done();
+    if (deleter_.is_idle()) queues_.outbox().mark_all_done();
     for (auto& each : sessions_) {
         if (each.second.sent != 0) send(each, ManagerStatus{each.second.last_event_confirmed});
     }
@@ -238,8 +239,8 @@ void QueueManager::commit() {
     if (queues_.is_stalled()) throw StoreError("a commit has failed");
     const std::string node_list = leading_node_list(queues_.state().managers.by_id());
     if (std::exchange(published_node_list_, node_list) != node_list) store_->publish_node_list(node_list);
+    deleter_.take(committed);
     for (const Action& action : committed.actions) {
-        if (std::holds_alternative<DeleteFile>(action)) record(around_.instance, action);
         if (std::holds_alternative<PlaceManager>(action)) wants_to_move_until_ = uptime() + takeover_delay;
     }
     const std::vector<wire::NameChange> names = names_.take_changes();

@@ -9,6 +9,7 @@
 #include "cluster/stored_streams.h"
 #include "server/accounts.h"
 #include "server/alarm.h"
+#include "server/file_deleter.h"
 #include "store/postgres_store.h"
 
 namespace vms::jobctl {
@@ -78,6 +79,7 @@ private:
     ClusterNames names_;
     QueueService queues_;
     Alarm alarm_;
+    FileDeleter deleter_{around_.loop};
     Sessions sessions_;
     std::map<std::string, std::uint64_t> latest_sessions_;
     /// A caller's node limits what it has in flight, and these its receipts.

@@ -40,8 +40,7 @@ void prepare_directories(const Instance& instance, bool as_system) {
     struct stat run {};
     check(stat(instance.run_directory().c_str(), &run) == 0, instance.run_directory());
     if (run.st_uid != geteuid()) throw std::runtime_error(instance.root() + " is another user's instance");
-    for (const char* name : {"sysexe", "syslib", "sysmgr"})
-        check(make_directories(instance.path(name), 0755), instance.path(name));
+    check(instance.make_system_directories(), instance.root());
 }
 
 void open_to_every_user(const Instance& instance) {
@@ -50,7 +49,9 @@ void open_to_every_user(const Instance& instance) {
               chmod(instance.root().c_str(), (root.st_mode & 07777) | 0055) == 0 &&
               chmod(instance.run_directory().c_str(), 0755) == 0 &&
               make_directories(instance.mailbox_directory(), 0700) &&
-              chmod(instance.mailbox_directory().c_str(), 01777) == 0,
+              chmod(instance.mailbox_directory().c_str(), 01777) == 0 &&
+              make_directories(instance.places_directory(), 0700) &&
+              chmod(instance.places_directory().c_str(), 01777) == 0,
           instance.root());
     check(UniqueFd(open(instance.system_marker().c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0644)).is_open(),
           instance.system_marker());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <atomic>
 #include <cstddef>
 #include <memory>
@@ -20,6 +22,7 @@ struct Allowance {
 struct Claim {
     std::shared_ptr<Allowance> process;
     std::shared_ptr<Allowance> user;
+    uid_t uid = -1;
 
     [[nodiscard]] bool has_too_many() const {
         return any([](const auto& each) { return static_cast<std::size_t>(each.use_count()) > each->most_requests; });

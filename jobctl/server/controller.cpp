@@ -117,6 +117,7 @@ void Controller::serve(Incoming& incoming) {
         return reply(incoming.from, SS$_EXQUOTA);
     }
     incoming.from.claim = process->claim;
+    incoming.from.claim.uid = incoming.peer.uid;
     if (!process->account) process->account = accounts_.find(peer.uid, peer.gid);
     wire::Caller caller{process->account->user, peer.pid, peer.pid > 0 ? getsid(peer.pid) : 0, request.client};
     caller.user.privileges &= ~request.disabled_privileges;

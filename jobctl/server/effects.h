@@ -4,6 +4,7 @@
 
 #include "base/instance/instance.h"
 #include "exec/loop/operator_log.h"
+#include "server/file_deleter.h"
 #include "server/outbox.h"
 
 namespace vms::jobctl {
@@ -12,7 +13,7 @@ namespace vms::jobctl {
 void record(const Instance& instance, const Action& action);
 
 /// Does what a crash may have prevented.
-void redo_outbox(const Instance& instance, Outbox& outbox);
+void redo_outbox(const Instance& instance, Outbox& outbox, FileDeleter& deleter);
 
 /// For work on the database as a whole, whose failure only the operator can mend.
 template <typename Work>

@@ -22,7 +22,7 @@ SingleController::SingleController(EventLoop& loop, const Instance& instance, co
 }
 
 void SingleController::recover() {
-    redo_outbox(instance_, queues_.outbox());
+    redo_outbox(instance_, queues_.outbox(), deleter_);
     const std::string boot_id = vms::boot_id();
     const bool machine_rebooted = queues_.state().master().boot_id != boot_id;
     const std::vector<RunningJob> running = batch_jobs_on(queues_.state(), "");
@@ -85,16 +85,12 @@ void SingleController::perform(const Action& action) {
 void SingleController::finish_turn() {
     QueueService::Committed committed = queues_.commit();
     if (committed.changed) walks_.note_change();
-    // A symbiont starts on its next file while the last one is accounted for, but not before that is deleted.
-    for (const Action& action : committed.actions) {
-        if (std::holds_alternative<DeleteFile>(action)) record(instance_, action);
-    }
+    deleter_.take(committed);
+    // A symbiont starts on its next file while the last one is accounted for.
     for (const Action& action : committed.actions) {
         if (const auto* request = std::get_if<SymbiontRequest>(&action)) symbionts_.send(*request);
     }
-    for (const Action& action : committed.actions) {
-        if (!std::holds_alternative<DeleteFile>(action)) record(instance_, action);
-    }
+    for (const Action& action : committed.actions) record(instance_, action);
     reply_together([&] {
         for (QueueService::Reply& each : committed.replies) reply(each.to, each.status, std::move(each.body));
     });
@@ -110,7 +106,7 @@ void SingleController::finish_turn() {
 void SingleController::tidy_up() {
     tidy_timer_.reset();
     batch_.supervisors().dismiss_idle();
-    if (queues_.outbox().are_all_done()) return;
+    if (queues_.outbox().are_all_done() || !deleter_.is_idle()) return;
     sync_accounting(instance_);
     queues_.outbox().mark_all_done();
 }
@@ -121,6 +117,7 @@ void SingleController::start_no_more_jobs() {
 }
 
 void SingleController::finish(Stop /*how*/) {
+    deleter_.finish();
     tidy_up();
     finish_turn();
 }

@@ -2,6 +2,7 @@
 
 #include "server/alarm.h"
 #include "server/controller.h"
+#include "server/file_deleter.h"
 #include "server/queue_service.h"
 #include "store/database_files.h"
 
@@ -41,6 +42,7 @@ private:
     DatabaseFiles database_;
     QueueService queues_;
     Alarm alarm_;
+    FileDeleter deleter_{loop_};
     EventLoop::Watch tidy_timer_;
 };
 

@@ -59,7 +59,7 @@ void DatabaseFiles::move_to(const std::string& directory) {
 
 void DatabaseFiles::keep_copy() {
     const std::string path = directory_ + "queues.old";
-    const Result<CreatedFile> copy = create_version(path);
+    const Result<CreatedFile> copy = create_version(path, {.may_pass_last_version = true});
     if (!copy.ok()) throw StoreError(path + ": " + message_line(copy.status()));
     check_call(fchmod(copy->fd.get(), 0600) == 0, path);
     store_->copy_to(copy->path);

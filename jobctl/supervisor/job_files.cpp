@@ -2,12 +2,13 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <rmsdef.h>
 #include <sys/wait.h>
 
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/files/open_bound_file.h"
+#include "base/files/tracing.h"
 #include "base/instance/batch_context.h"
 #include "base/instance/image_command.h"
 #include "base/instance/instance.h"
@@ -22,8 +23,9 @@ namespace {
 /// Above the supervisor's own descriptors.
 constexpr int first_file_descriptor = 16;
 
-[[noreturn]] void give_up(const std::string& headline, Status status) {
+[[noreturn]] void give_up(const std::string& headline, Status status, const std::string& explanation = "") {
     (void)write_all(STDERR_FILENO, fmt::format("{}\n-{}\n", printable(headline), message_line(status).substr(1)));
+    if (!explanation.empty()) (void)write_all(STDERR_FILENO, "-DCL-I-TEXT, " + explanation + '\n');
     fail(status);
 }
 
@@ -46,9 +48,11 @@ BatchContext open_files(const StartBatch& job) {
                 context.parameters.begin());
     for (const BoundFile& file : job.files) {
         const Result<UniqueFd> opened = open_bound_file(file, O_RDONLY);
-        if (!opened.ok()) give_up("%DCL-E-OPENIN, error opening " + file.specification + " as input", opened.status());
+        if (!opened.ok())
+            give_up("%DCL-E-OPENIN, error opening " + file.specification + " as input", opened.status(),
+                    opened.status() == RMS$_FNF ? fate_of(file) : "");
         dup2(opened->get(), first_file_descriptor + static_cast<int>(context.files.size()));
-        const Result<std::string> path = locate_file(file);
+        const Result<std::string> path = trace_file(file);
         context.files.push_back(path.ok() ? *path : file.path);
     }
     return context;

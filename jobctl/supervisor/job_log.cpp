@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 
 #include "base/files/file_spec.h"
-#include "base/files/open_bound_file.h"
+#include "base/files/tracing.h"
 #include "base/linux/io.h"
 #include "base/text/text.h"
 #include "base/time/time_text.h"
@@ -32,8 +32,8 @@ std::string log_path(const StartBatch& job) {
                                                          : std::vector<std::string>();
     };
     const std::string defaults = "SYS$LOGIN:" + name + ".LOG";
-    return or_fail(
-        path_for_new_file(job.log_specification.empty() ? defaults : job.log_specification, defaults, translate));
+    return or_fail(path_for_new_file(job.log_specification.empty() ? defaults : job.log_specification, defaults,
+                                     without_attributes(translate)));
 }
 
 std::string time_text(SystemTime time) {
@@ -47,7 +47,7 @@ std::string delta_text(Ticks length) { return time_text({-std::max<Ticks>(length
 }  // namespace
 
 CreatedFile create_log(const StartBatch& job) {
-    CreatedFile log = or_fail(create_version(log_path(job)));
+    CreatedFile log = or_fail(create_version(log_path(job), {.may_pass_last_version = true}));
     fcntl(log.fd.get(), F_SETFL, O_APPEND);
     return log;
 }

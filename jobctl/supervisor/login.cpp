@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/files/file_spec.h"
 #include "base/linux/io.h"
 #include "base/linux/passwd.h"
 #include "base/linux/priority.h"
@@ -102,7 +103,7 @@ void log_in(const Launch& launch, const Login& login, int report_fd) {
         set_environment(job, login.name);
         if (job.has_log) {
             const CreatedFile log = create_log(job);
-            if (const Result<BoundFile> bound = bind_file(log.path); bound.ok()) report.log = {*bound};
+            if (log.version != 0) report.log = {identify_created(log)};
             redirect_streams(log.fd);
         }
         send_report();

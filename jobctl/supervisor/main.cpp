@@ -11,7 +11,8 @@
 
 #include <cstdlib>
 
-#include "base/files/open_bound_file.h"
+#include "base/files/full_names.h"
+#include "base/files/tracing.h"
 #include "base/linux/io.h"
 #include "base/linux/user_rights.h"
 #include "base/messages/exit_status.h"
@@ -61,13 +62,18 @@ bool was_killed(int wait_status) {
 }
 
 void close_log(const wire::User& user, Instant started, RunRecord& record) {
-    constexpr off_t block_size = 512;
     (void)with_rights_of(user.uid, user.gid, [&] {
         if (record.ran_to_end) {
             append_accounting_lines(*record.log, user.name, record.usage, Instant::now().ticks - started.ticks);
         }
-        const Result<UniqueFd> log = open_bound_file(*record.log, O_RDONLY);
-        if (log.ok()) record.log->blocks = (lseek(log->get(), 0, SEEK_END) + block_size - 1) / block_size;
+        // The job may have renamed it.
+        const Result<std::string> path = trace_file(*record.log);
+        const Result<BoundFile> log = path.ok() ? identify_for_good(*path) : path.status();
+        if (log.ok() && log->inode == record.log->inode) {
+            const std::string name = *path == record.log->path ? record.log->specification : to_specification(*path);
+            record.log = {*log};
+            record.log->specification = name;
+        }
         return log.status();
     });
 }

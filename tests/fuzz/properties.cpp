@@ -75,10 +75,10 @@ bool check_command(std::string_view input) {
 }
 
 bool check_file_spec(std::string_view input) {
-    const Translator translate = [](std::string_view name) -> std::vector<std::string> {
+    const FileTranslator translate = without_attributes([](std::string_view name) -> std::vector<std::string> {
         if (name == "LIST") return {"ROOT:[A]", "LIST:"};
         return name == "ROOT" ? std::vector<std::string>{"DKA0:[NOWHERE.]"} : std::vector<std::string>();
-    };
+    });
     const Result<FileSpec> fields = parse_file_spec(input);
     // On any other device, an ellipsis could search the machine's whole disk.
     const bool is_on_own_device = fields.ok() && (fields->device == "LIST:" || fields->device == "ROOT:");

@@ -46,6 +46,11 @@ std::vector<std::string> translate(std::string_view name) {
     return texts;
 }
 
+std::vector<Equivalence> translate_file_name(std::string_view name) {
+    Result<LogicalName> found = look_up(name, tables_holding(name));
+    return found.ok() ? std::move(found->values) : std::vector<Equivalence>();
+}
+
 std::vector<std::string> names_in(const std::string& table) {
     std::vector<std::string> names;
     auto table_argument = describe(table);

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/files/file_translator.h"
 #include "base/status/status.h"
 
 // Logical names, through the public routines.
@@ -15,11 +16,6 @@ namespace vms {
 
 constexpr std::string_view default_tables = "LNM$FILE_DEV";
 constexpr std::string_view process_table = "LNM$PROCESS";
-
-struct Equivalence {
-    std::string text;
-    std::uint32_t attributes = 0;
-};
 
 struct LogicalName {
     std::string table;
@@ -31,8 +27,10 @@ struct LogicalName {
 Result<LogicalName> look_up(std::string_view name, std::string_view tables, std::uint8_t mode = PSL$C_USER,
                             bool ignore_case = true);
 
-/// A `Translator` for file names.
+/// A `Translator`.
 std::vector<std::string> translate(std::string_view name);
+/// A `FileTranslator`.
+std::vector<Equivalence> translate_file_name(std::string_view name);
 
 std::vector<std::string> names_in(const std::string& table);
 

@@ -15,7 +15,7 @@ namespace {
 bool ends_job(Status status) { return ErrorAction{}.applies_to(status); }
 
 Completion run_login_procedure(Interpreter& interpreter, const std::string& specification) {
-    const Result<std::string> path = find_file(specification, "", translate);
+    const Result<std::string> path = find_file(specification, "", translate_file_name);
     if (!path.ok()) return {};
     return interpreter.report(interpreter.run_nested({.source = load_procedure(*path)}, {}));
 }

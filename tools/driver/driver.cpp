@@ -5,7 +5,7 @@
 #include <csignal>
 #include <filesystem>
 
-#include "base/files/versions.h"
+#include "base/files/versioned_path.h"
 #include "base/instance/instance.h"
 #include "driver/error.h"
 #include "driver/link.h"

@@ -30,7 +30,7 @@ bool starts_with_any(std::string_view word, std::initializer_list<std::string_vi
 LinkItem input_file(const Language& language, const std::string& name) {
     std::string path = name;
     if (access(name.c_str(), F_OK) != 0) {
-        const Result<std::string> found = find_file(name, to_upper(language.source_types.front()), translate);
+        const Result<std::string> found = find_file(name, to_upper(language.source_types.front()), translate_file_name);
         if (!found.ok()) throw Error(printable(name) + ": " + message_line(found.status()));
         path = *found;
     }

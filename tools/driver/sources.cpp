@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "base/files/file_spec.h"
-#include "base/files/versions.h"
+#include "base/files/versioned_path.h"
 #include "base/records/record_text.h"
 #include "base/text/text.h"
 #include "common/logical_names.h"
@@ -52,7 +52,8 @@ std::optional<std::string> find_source(const std::string& name, const Words& dir
     for (const std::string& directory : directories) {
         const std::string place = directory + '/';
         for (const std::string& type : types + Words{""}) {
-            const Result<std::string> path = find_file(is_relative_path ? place + name : name, place + type, translate);
+            const Result<std::string> path =
+                find_file(is_relative_path ? place + name : name, place + type, translate_file_name);
             std::error_code ignored;
             if (!path.ok() || !fs::is_regular_file(*path, ignored)) continue;
             return path->starts_with(here) ? path->substr(here.size()) : *path;

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <functional>
-#include <map>
+#include <set>
 #include <vector>
 
 #include "base/files/versions.h"
@@ -115,32 +115,52 @@ bool convert_in_tree(const fs::path& source, const fs::path& destination, const 
     return !conversion.is_damaged;
 }
 
-/// The entries that should have the plain name: the newest version of each name, if no entry has that name yet.
-std::map<fs::path, std::string> plain_names(const std::vector<fs::path>& entries) {
-    std::map<std::string, std::pair<std::uint32_t, fs::path>> newest;
-    for (const fs::path& entry : entries) {
-        const VersionedPath parts(entry.filename().string());
-        auto& best = newest[parts.name];
-        best = std::max(best, {parts.version.value_or(UINT32_MAX), entry});
+/// OpenVMS writes a dot after a name that has no type, and Linux does not.
+std::string linux_name(const fs::path& entry, const std::set<std::string>& names) {
+    const VersionedPath parts(entry.filename().string());
+    const std::string bare = parts.name.substr(0, parts.name.size() - 1);
+    const bool has_no_type = parts.name.size() > 1 && parts.name.find('.') == bare.size();
+    return has_no_type && !names.contains(bare) ? entry.filename().string().erase(bare.size(), 1)
+                                                : entry.filename().string();
+}
+
+/// By an earlier run, after which it took the plain name.
+bool is_converted_already(const fs::path& target) {
+    const VersionedPath file(fs::absolute(target).string());
+    if (!file.version || !has_entry(file.plain())) return false;
+    Directory directory(file.directory, Directory::Lock::none);
+    return Versions(directory, file.name).newest() == file.version;
+}
+
+/// The newest version of each name takes the plain name, if no entry has that yet, and keeps its number.
+void give_plain_names(const fs::path& destination, const std::set<std::string>& made) try {
+    Directory directory(fs::absolute(destination).string() + '/', Directory::Lock::exclusive);
+    for (auto& [name, family] :
+         directory.families([&](std::string_view each) { return made.contains(std::string(each)); })) {
+        if (!name.empty() && name != "." && name != "..")
+            Versions(directory, name, std::move(family), true).fill_plain_name();
     }
-    std::map<fs::path, std::string> names;
-    for (const auto& [name, best] : newest) {
-        if (!name.empty() && name != "." && name != "..") names[best.second] = name;
-    }
-    return names;
+} catch (const Failure&) {
+    throw Error("cannot list " + destination.string());
 }
 
 bool convert_tree(const fs::path& source, const fs::path& destination, const Settings& settings) {
     const std::vector<fs::path> entries = entries_of(source);
-    const std::map<fs::path, std::string> names = plain_names(entries);
+    std::set<std::string> names;
+    for (const fs::path& entry : entries) names.insert(VersionedPath(entry.filename().string()).name);
     const auto mode = static_cast<mode_t>(fs::status(source).permissions()) | S_IRWXU;
     // A link would lead what follows out of the new tree.
-    check(mkdir(destination.c_str(), mode) == 0 || fs::is_directory(fs::symlink_status(destination)),
-          "cannot create " + destination.string() + ": ");
+    const bool is_new = mkdir(destination.c_str(), mode) == 0;
+    check(is_new || fs::is_directory(fs::symlink_status(destination)), "cannot create " + destination.string() + ": ");
     bool is_whole = true;
+    std::set<std::string> made;
     for (const fs::path& entry : entries) {
-        const fs::path target = destination / (names.contains(entry) ? fs::path(names.at(entry)) : entry.filename());
+        const fs::path target = destination / linux_name(entry, names);
+        made.insert(VersionedPath(target.filename().string()).name);
         is_whole &= attempt(entry, [&] {
+            const bool takes_plain_name = !fs::exists(VersionedPath(entry.string()).plain());
+            if (!is_new && takes_plain_name && is_converted_already(target))
+                throw Error("cannot create " + target.string() + ": " + error_text(EEXIST));
             switch (fs::symlink_status(entry).type()) {
                 case fs::file_type::directory: return convert_tree(entry, target, settings);
                 case fs::file_type::regular: return convert_in_tree(entry, target, settings);
@@ -149,6 +169,7 @@ bool convert_tree(const fs::path& source, const fs::path& destination, const Set
             }
         });
     }
+    give_plain_names(destination, made);
     return is_whole;
 }
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/files/versions.h"
+#include "base/files/versioned_path.h"
 #include "base/records/record_text.h"
 #include "base/text/text.h"
 #include "driver/error.h"

@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <tuple>
 
-#include "base/files/versions.h"
+#include "base/files/versioned_path.h"
 #include "base/linux/io.h"
 #include "base/options/program_options.h"
 #include "base/text/text.h"

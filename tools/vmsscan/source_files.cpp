@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <map>
 
-#include "base/files/versions.h"
+#include "base/files/versioned_path.h"
 #include "base/text/text.h"
 #include "driver/sources.h"
 

@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <rmsdef.h>
+#include <sys/stat.h>
 
 #include <cstring>
 
@@ -13,6 +14,18 @@
 #include "names/file_names.h"
 
 namespace vms {
+namespace {
+
+/// GnuCOBOL opens the file again by its path, which the protection of the version before may forbid.
+std::string create_for_reopening(const std::string& path) {
+    const CreatedFile file = or_fail(create_version(path));
+    struct stat facts {};
+    if (file.version != 0 && fstat(file.fd.get(), &facts) == 0)
+        fchmod(file.fd.get(), facts.st_mode | S_IRUSR | S_IWUSR);
+    return file.path;
+}
+
+}  // namespace
 
 /// Stores the Linux path for a file specification. `creates` makes a new version, as OPEN OUTPUT does on OpenVMS.
 /// Otherwise a file that does not exist gets the path that it would have.
@@ -26,7 +39,7 @@ extern "C" VMS_EXPORT int cob$find_path(const char* name, std::size_t size, cons
         std::string found = old.ok() ? *old : "";
         if (!old.ok() || (creates != 0 && !standard_descriptor(found))) {
             found = or_fail(path_for_new_file(specification, defaults, translate_for_open));
-            if (creates != 0) found = or_fail(create_version(found)).path;
+            if (creates != 0) found = create_for_reopening(found);
         }
         require(found.size() < room, RMS$_FNM);
         path[found.copy(path, room)] = '\0';

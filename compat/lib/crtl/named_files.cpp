@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <psldef.h>
 #include <rmsdef.h>
 #include <sys/stat.h>
 
@@ -10,10 +11,12 @@
 #include <filesystem>
 #include <limits>
 
-#include "base/files/file_spec.h"
+#include "base/files/file_search.h"
 #include "base/files/files.h"
-#include "base/linux/io.h"
+#include "base/files/output_names.h"
 #include "crtl/bridge.h"
+#include "crtl/opening.h"
+#include "names/default_directory.h"
 #include "names/file_ids.h"
 #include "names/file_names.h"
 
@@ -25,43 +28,65 @@ std::string_view given(const char* name) {
     return name;
 }
 
-/// Of a file or a directory.
-std::string existing_path(const char* name) {
-    const Result<std::string> file = find_file(given(name), "", translate_for_open);
-    const Result<std::string> path = file.ok() || *name == '\0' ? file : find_directory(name, translate_for_open);
-    require(path.ok(), file.status());
+/// A file or a directory.
+FoundFile existing_file(const char* name, Naming naming = Naming::unneeded) {
+    Result<FoundFile> file = look_up_file(given(name), {}, translate_for_open, naming);
+    if (!file.ok() && *name != '\0') {
+        const Result<std::string> directory = find_directory(name, translate_for_open);
+        require(directory.ok(), file.status());
+        file =
+            FoundFile{identify_file(directory->size() > 1 ? directory->substr(0, directory->size() - 1) : *directory)};
+        file->is_directory = true;
+    }
     errno = 0;
-    return *path;
+    return or_fail(std::move(file));
 }
 
+std::string existing_path(const char* name) { return existing_file(name).path; }
+
 int remove_file(const char* name) {
-    const std::string path = existing_path(name);
-    const Result<BoundFile> file = bind_file(path);
-    if (!file.ok()) return std::remove(path.c_str());
-    or_fail(delete_file(*file));
+    const FoundFile file = existing_file(name);
+    const Status status = is_feature_enabled("DECC$ALLOW_REMOVE_OPEN_FILES") ? delete_file(file) : erase_file(file);
+    if (status == RMS$_IOP || status == SS$_DIRNOTEMPTY) return std::remove(file.path.c_str());
+    or_fail(status);
     return errno = 0;
 }
 
 int rename_to(const char* old_name, const char* new_name) {
-    const std::string path = existing_path(old_name);
+    const FoundFile file = existing_file(old_name, Naming::in_full);
     // As with the RENAME command, what the new name leaves out comes from the old one.
-    const std::string defaults = is_linux_path(given(new_name)) ? "" : path.substr(0, path.rfind(';'));
-    or_fail(rename_file(path, or_fail(path_for_new_file(new_name, defaults, translate_for_open))));
+    const NewFile target =
+        or_fail(is_linux_path(given(new_name)) ? name_new_file(new_name, {}, translate_for_open)
+                                               : name_after_rename(new_name, translate_for_open, file));
+    or_fail(rename_file(file, target.path));
     return errno = 0;
 }
 
 int check_access(const char* name, int wanted) { return access(existing_path(name).c_str(), wanted); }
 int change_mode(const char* name, unsigned short mode) { return chmod(existing_path(name).c_str(), mode); }
 int change_owner(const char* name, uid_t user, gid_t group) { return chown(existing_path(name).c_str(), user, group); }
-int remove_directory(const char* name) { return rmdir(existing_path(name).c_str()); }
+
+int remove_directory(const char* name) {
+    const FoundFile file = existing_file(name);
+    return file.is_directory ? remove_file(name) : rmdir(file.path.c_str());
+}
+
 int change_directory(const char* name) {
-    return chdir(or_fail(find_directory(given(name), translate_for_open)).c_str());
+    const std::string path = or_fail(find_directory(given(name), translate_for_open));
+    if (access(path.c_str(), X_OK) != 0) return -1;
+    // A name that is no logical name is a subdirectory.
+    const Result<ParsedName> parsed = parse_name(name, {}, translate_for_open);
+    const bool names_file = !is_linux_path(name) && parsed.ok() && parsed->expansion.given.name;
+    const std::string place = names_file ? directory_specification(path, parsed->place.disk) : name;
+    set_default(default_after(place, translate_for_open), PSL$C_USER);
+    return errno = 0;
 }
 
 int make_directory(const char* name, unsigned short mode) {
-    const std::string path = or_fail(path_for_new_directory(given(name), translate_for_open));
+    const std::string path = or_fail(name_new_directory(given(name), translate_for_open)).path;
     require(access(path.c_str(), F_OK) != 0, RMS$_FEX);
-    return make_directories(path, mode != 0 ? mode : 0777) ? errno = 0 : -1;
+    or_fail(create_directory(path, mode != 0 ? std::optional<mode_t>(mode) : std::nullopt));
+    return errno = 0;
 }
 
 struct FileFacts : ProgramLayout {
@@ -126,7 +151,8 @@ char* name_of_descriptor(int fd, char* buffer, int in_vms_form) {
     constexpr std::size_t longest = 255;
     const std::string path = path_of_descriptor(fd);
     require(!path.empty(), SS$_BADPARAM);
-    const std::string name = in_vms_form != 0 && path.starts_with('/') ? to_specification(path) : path;
+    const std::string name =
+        in_vms_form != 0 && path.starts_with('/') ? to_specification(path, disk_of_descriptor(fd)) : path;
     require(name.size() <= longest, RMS$_RSS);
     buffer[name.copy(buffer, longest)] = '\0';
     return buffer;
@@ -137,9 +163,10 @@ char* name_of_stream(std::FILE* stream, char* buffer, int in_vms_form) {
 }
 
 char* working_directory(char* buffer, std::size_t size, int in_vms_form) {
-    const std::string path = or_fail(find_directory("[]", translate_for_open));
-    const std::string name =
-        in_vms_form != 0 ? directory_specification(path) : path.substr(0, std::max<std::size_t>(path.size() - 1, 1));
+    const ProcessDefault current = ProcessDefault::current(translate_for_open);
+    const std::string path = in_vms_form != 0 ? "/" : or_fail(find_directory("[]", translate_for_open));
+    const std::string name = in_vms_form != 0 ? current.device + current.directory
+                                              : path.substr(0, std::max<std::size_t>(path.size() - 1, 1));
     if (buffer == nullptr) return strdup(name.c_str());
     errno = name.size() < size ? 0 : ERANGE;
     if (errno != 0) return nullptr;

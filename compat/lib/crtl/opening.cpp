@@ -1,14 +1,18 @@
 #include "crtl/opening.h"
 
+#include <fabdef.h>
 #include <fcntl.h>
 #include <rmsdef.h>
 #include <sys/stat.h>
 
 #include <algorithm>
+#include <map>
 
 #include "asts/input_wait.h"
 #include "base/files/file_spec.h"
 #include "base/files/files.h"
+#include "base/linux/fork_safe_mutex.h"
+#include "base/linux/io.h"
 #include "base/text/text.h"
 #include "crtl/sockets.h"
 #include "crtl/spooling.h"
@@ -20,42 +24,66 @@
 namespace vms::crtl {
 namespace {
 
-/// These tune RMS's buffers, locks and record formats. A Linux file is a stream of bytes whatever they say.
-constexpr std::array<std::string_view, 17> idle_keywords{"alq", "bls", "ctx", "deq", "fsz", "gbc", "mbc", "mbf", "mrs",
-                                                         "rat", "rfm", "rop", "rtv", "shr", "tmo", "acc", "err"};
+/// These tune RMS's buffers and record formats. A Linux file is a stream of bytes whatever they say.
+constexpr std::array<std::string_view, 16> idle_keywords{"alq", "bls", "ctx", "deq", "fsz", "gbc", "mbc", "mbf",
+                                                         "mrs", "rat", "rfm", "rop", "rtv", "tmo", "acc", "err"};
 
-mode_t current_umask() {
-    const mode_t mask = umask(0);
-    umask(mask);
-    return mask;
+auto& disks = *new std::map<int, Disk>;
+ForkSafeMutex disks_mutex;
+
+std::uint8_t sharing_in(std::string_view options) {
+    const std::map<std::string, std::uint8_t, std::less<>> bits{
+        {"del", FAB$M_SHRDEL}, {"get", FAB$M_SHRGET}, {"mse", FAB$M_MSE}, {"nil", FAB$M_NIL}, {"nql", 0},
+        {"put", FAB$M_SHRPUT}, {"upd", FAB$M_SHRUPD}, {"upi", FAB$M_UPI}};
+    std::uint8_t sharing = 0;
+    for (const std::string& option : split(to_lower(options), ',')) {
+        if (const auto bit = bits.find(trim(option)); bit != bits.end()) sharing |= bit->second;
+    }
+    return sharing;
 }
 
-OpenedFile create(const char* name, int flags, mode_t mode, const Keywords& keywords) {
-    const std::string path = or_fail(path_for_new_file(name, keywords.defaults, translate_for_open));
-    CreatedFile file = or_fail(create_version(path));
-    struct stat made {};
-    if (mode != 0 && fstat(file.fd.get(), &made) == 0 && S_ISREG(made.st_mode)) {
-        fchmod(file.fd.get(), mode & ~current_umask());
-    }
-    if ((flags & O_APPEND) != 0) fcntl(file.fd.get(), F_SETFL, O_APPEND);
-    return {std::move(file.fd), std::move(file.path)};
+FileUse use_of(bool writes, const Keywords& keywords) {
+    return FileUse::of(writes ? FAB$M_PUT : FAB$M_GET,
+                       is_feature_enabled("DECC$FILE_SHARING") ? FAB$M_SHRPUT : keywords.sharing);
+}
+
+Result<OpenedFile> create(const char* name, int flags, mode_t mode, const Keywords& keywords, bool must_be_first) {
+    const NewFile wanted = or_fail(name_new_file(name, {keywords.defaults}, translate_for_open));
+    if (const std::optional<int> fd = standard_descriptor(wanted.path))
+        return OpenedFile{UniqueFd(dup(*fd)), wanted.path};
+    Result<CreatedFile> file =
+        create_named_file(wanted, {.maximizes_version = keywords.maximizes_version,
+                                   .supersedes = keywords.supersedes,
+                                   .must_be_first = must_be_first && !VersionedPath(wanted.path).version,
+                                   .mode = mode != 0 ? std::optional(mode & ACCESSPERMS) : std::nullopt,
+                                   .sharing = use_of(true, keywords).sharing});
+    if (!file.ok()) return file.status();
+    if ((flags & O_APPEND) != 0) fcntl(file->fd.get(), F_SETFL, O_APPEND);
+    return OpenedFile{std::move(file->fd), std::move(file->path), wanted.disk};
 }
 
 OpenedFile open_or_create(const char* name, int flags, mode_t mode, const Keywords& keywords) {
-    const Result<std::string> found = find_file(name, keywords.defaults, translate_for_open);
+    const bool makes_version = (flags & O_TRUNC) != 0 && (flags & O_EXCL) == 0 && !keywords.keeps_existing;
+    if (makes_version && (flags & O_CREAT) != 0) return or_fail(create(name, flags, mode, keywords, false));
+    const auto look_up = [&] { return look_up_file(name, {keywords.defaults}, translate_for_open, Naming::unneeded); };
+    Result<FoundFile> found = look_up();
     if ((flags & (O_CREAT | O_TRUNC)) == 0) {
         UniqueFd held = open_task_file(name, flags);
-        if (!held.is_open() && found.ok()) held = open_task_file(*found, flags);
-        if (held.is_open()) return {std::move(held), found.ok() ? *found : name};
+        if (!held.is_open() && found.ok()) held = open_task_file(found->path, flags);
+        if (held.is_open()) return {std::move(held), found.ok() ? found->path : name};
     }
-    if (!found.ok() && (flags & O_CREAT) != 0 && found.status() == RMS$_FNF) return create(name, flags, mode, keywords);
-    const std::string path = or_fail(found);
-    if (const std::optional<int> fd = standard_descriptor(path)) return {UniqueFd(dup(*fd)), path};
+    if ((flags & O_CREAT) != 0 && found.status() == RMS$_FNF) {
+        // Of two processes that find no file, one makes it and the other opens it.
+        Result<OpenedFile> made = create(name, flags, mode, keywords, true);
+        if (made.status() != RMS$_FEX) return or_fail(std::move(made));
+        found = look_up();
+    }
+    const FoundFile file = or_fail(std::move(found));
+    if (const std::optional<int> fd = standard_descriptor(file.path)) return {UniqueFd(dup(*fd)), file.path};
     require((flags & O_EXCL) == 0, RMS$_FEX);
-    if ((flags & O_TRUNC) != 0 && !keywords.keeps_existing) return create(name, flags, mode, keywords);
-    UniqueFd fd(open(path.c_str(), flags & ~(O_CREAT | O_TRUNC)));
-    require(fd.is_open(), file_error_status(errno));
-    return {std::move(fd), path};
+    if (makes_version) return or_fail(create(name, flags, mode, keywords, false));
+    const FileUse use = use_of((flags & O_ACCMODE) != O_RDONLY, keywords);
+    return {or_fail(open_found_file(file, flags & ~(O_CREAT | O_TRUNC), use)), file.path, file.disk};
 }
 
 int open_plain(const char* name, int flags, unsigned short mode) {
@@ -102,10 +130,14 @@ Keywords::Keywords(va_list list) {
         const std::string_view value = trim(text.substr(std::min(equals + 1, text.size())));
         if (keyword == "dna") {
             defaults = value;
+        } else if (keyword == "shr") {
+            sharing |= sharing_in(value);
         } else if (keyword == "fop") {
             for (const std::string& option : split(to_lower(value), ',')) {
                 deletes_on_close |= trim(option) == "dlt" || trim(option) == "tmd" || trim(option) == "tmp";
                 keeps_existing |= trim(option) == "cif";
+                maximizes_version |= trim(option) == "mxv";
+                supersedes |= trim(option) == "sup";
                 if (trim(option) == "spl") queue = "SYS$PRINT";
                 if (trim(option) == "scf") queue = "SYS$BATCH";
             }
@@ -125,10 +157,26 @@ OpenedFile open_file(const char* name, int flags, mode_t mode, const Keywords& k
     if (keywords.queue != nullptr) {
         queue_when_closed(file, keywords.queue, keywords.deletes_on_close);
     } else if (keywords.deletes_on_close) {
-        if (const Result<BoundFile> bound = bind_file(file.path); bound.ok()) or_fail(delete_file(*bound));
+        const Status deleted =
+            standard_descriptor(file.path) ? RMS$_IOP : delete_file(identify_open_file(file.fd.get(), file.path));
+        require(deleted.ok() || deleted == RMS$_IOP, deleted);
     }
+    const std::lock_guard lock(disks_mutex);
+    disks[file.fd.get()] = file.disk;
     errno = 0;
     return file;
+}
+
+Disk disk_of_descriptor(int fd) {
+    const std::lock_guard lock(disks_mutex);
+    return disks[fd];
+}
+
+bool is_feature_enabled(const char* name) {
+    const std::vector<Equivalence> values = translate_for_open(name);
+    const std::string value = to_upper(values.empty() ? environment_value(name) : values.front().text);
+    return value.starts_with('E') || value.starts_with('T') || value.starts_with('Y') || value == "ON" ||
+           std::atoi(value.c_str()) != 0;
 }
 
 VMS_C_FUNCTION(open, open_plain)

@@ -3,8 +3,10 @@
 #include <sys/types.h>
 
 #include <cstdarg>
+#include <cstdint>
 #include <string>
 
+#include "base/files/spec_syntax.h"
 #include "base/linux/unique_fd.h"
 
 namespace vms::crtl {
@@ -19,14 +21,24 @@ struct Keywords {
     const char* queue = nullptr;  ///< That the file goes to when it is closed.
     bool deletes_on_close = false;
     bool keeps_existing = false;
+    bool maximizes_version = false;
+    bool supersedes = false;
+    std::uint8_t sharing = 0;  ///< FAB$B_SHR
 };
 
 struct OpenedFile {
     UniqueFd fd;
     std::string path;
+    Disk disk;
 };
 
 /// Opens a file by its VMS or Linux name. O_TRUNC makes a new version, as on OpenVMS. A `mode` of 0 is the default.
 OpenedFile open_file(const char* name, int flags, mode_t mode, const Keywords& keywords);
+
+/// The device by which the file now open on a descriptor was reached.
+Disk disk_of_descriptor(int fd);
+
+/// Whether one of DEC C's feature logical names, or an environment variable of that name, is set to enable it.
+bool is_feature_enabled(const char* name);
 
 }  // namespace vms::crtl

@@ -8,6 +8,7 @@
 
 #include "asts/asts.h"
 #include "base/files/files.h"
+#include "base/files/tracing.h"
 #include "base/messages/messages.h"
 #include "rms/open_files.h"
 
@@ -26,7 +27,7 @@ auto& requests = *new std::map<int, Request>;
 Status submit(const Request& request) {
     if (request.process != getpid()) return SS$_NORMAL;
     const LibraryCall call;
-    const Result<std::string> path = locate_file(request.file);
+    const Result<std::string> path = follow_file(request.file);
     return path.ok() ? submit_file(*path, request.queue, request.deletes) : path.status();
 }
 
@@ -45,8 +46,9 @@ void submit_those_left_open() {
 
 void queue_when_closed(const OpenedFile& file, const char* queue, bool deletes) {
     // A terminal or the null device is not a file that could be queued.
-    const Result<BoundFile> bound = bind_file(file.path);
+    Result<BoundFile> bound = bind_file(file.path);
     if (!bound.ok()) return;
+    bound->modified = 0;
     [[maybe_unused]] static const int registered = std::atexit(submit_those_left_open);
     requests[file.fd.get()] = {*bound, queue, deletes, getpid()};
 }

@@ -98,15 +98,17 @@ void inquire(const Specifiers& specifiers) {
         answers.truth("NAMED", false);
     } else {
         const std::string name = specifiers.name("FILE");
-        const Result<std::string> old = find_file(name, default_name(specifiers), translate_for_open);
-        const Result<std::string> path =
-            old.ok() ? old : path_for_new_file(name, default_name(specifiers), translate_for_open);
-        const std::string full_name = path.ok() ? to_specification(*path) : name;
+        const Result<FoundFile> old = look_up_file(name, {default_name(specifiers)}, translate_for_open);
+        const Result<NewFile> place = name_new_file(name, {default_name(specifiers)}, translate_for_open);
+        const std::string full_name = old.ok()     ? old->specification
+                                      : place.ok() ? to_specification(place->path, place->disk)
+                                                   : name;
         for (const auto& [number, open] : open_units()) {
-            if (open->connection.name == full_name) unit = open;
+            if (open->connection.name == full_name || (old.ok() && is_connected_to(open->connection, old->path)))
+                unit = open;
         }
         std::error_code ignored;
-        is_disk_file = old.ok() && std::filesystem::is_regular_file(*old, ignored);
+        is_disk_file = old.ok() && std::filesystem::is_regular_file(old->path, ignored);
         answers.truth("EXIST", old.ok());
         answers.truth("NAMED", true);
         answers.text("NAME", full_name);

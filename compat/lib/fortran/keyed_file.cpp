@@ -7,6 +7,7 @@
 #include <map>
 
 #include "base/files/file_spec.h"
+#include "base/files/tracing.h"
 #include "fortran/cell_file.h"
 #include "fortran/specifiers.h"
 #include "names/file_names.h"
@@ -34,7 +35,7 @@ std::string sortable(const KeyField& key, std::string text, std::optional<std::i
 
 class KeyedFile : public Records {
 public:
-    KeyedFile(CellFile cells, const std::string& path) : cells_(std::move(cells)), identity_(identify_file(path)) {}
+    KeyedFile(CellFile cells, FoundFile identity) : cells_(std::move(cells)), identity_(std::move(identity)) {}
 
     void describe(Connection& connection) {
         const CellFile::Turn turn(cells_);
@@ -46,7 +47,7 @@ public:
         connection.organization = organization;
         connection.record_size = header.record_size;
         connection.record_type = header.has_fixed_records != 0 ? "FIXED" : "VARIABLE";
-        connection.name = to_specification(identity_.path);
+        connection.name = identity_.specification;
         if (connection.carriage_control.empty()) connection.carriage_control = "NONE";
         if (connection.access == "APPEND") next_cell_ = cells_.cell_count();
     }
@@ -126,7 +127,7 @@ public:
 
     std::string close() override {
         unlock();
-        const Result<std::string> path = locate_file(identity_);
+        const Result<std::string> path = follow_file(identity_);
         return path.ok() ? *path : "";
     }
 
@@ -207,7 +208,7 @@ private:
     }
 
     CellFile cells_;
-    BoundFile identity_;
+    FoundFile identity_;
     std::vector<std::map<Place, std::int64_t>> indexes_;
     std::vector<std::int64_t> empty_cells_;
     std::optional<std::uint64_t> indexed_at_;
@@ -237,31 +238,35 @@ CellFile::Header new_header(const Connection& connection) {
 std::unique_ptr<Records> open_keyed_file(Connection& connection) {
     const bool is_asked_for = connection.organization == "RELATIVE" || connection.organization == "INDEXED";
     const bool may_exist = connection.status == "OLD" || connection.status == "UNKNOWN";
-    const Result<std::string> old =
-        may_exist ? find_file(connection.name, connection.default_name, translate_for_open) : Status{RMS$_FNF};
-    if (old.ok() ? !CellFile::is_one(*old) : !is_asked_for) {
-        if (old.ok() && is_asked_for && access(old->c_str(), R_OK) != 0) fail(file_error_status(errno));
+    const Result<FoundFile> old =
+        may_exist ? look_up_file(connection.name, {connection.default_name}, translate_for_open, Naming::unneeded)
+                  : Status{RMS$_FNF};
+    if (old.ok() ? !CellFile::is_one(old->path) : !is_asked_for) {
+        if (old.ok() && is_asked_for && access(old->path.c_str(), R_OK) != 0) fail(file_error_status(errno));
         require_io(!old.ok() || (!is_asked_for && connection.access != "KEYED"), FOR$_INCFILORG);
         return nullptr;
     }
     require(!connection.user_open, RMS$_ORG);
     std::optional<CellFile::Header> header;
-    CreatedFile file;
+    const FileUse use =
+        FileUse::of(connection.is_read_only ? FAB$M_GET : FAB$M_PUT, connection.is_shared ? FAB$M_SHRPUT : 0);
+    FoundFile identity;
+    UniqueFd fd;
     if (old.ok() || connection.status == "OLD") {
-        file.path = or_fail(old);
-        file.fd = UniqueFd(open(file.path.c_str(), (connection.is_read_only ? O_RDONLY : O_RDWR) | O_CLOEXEC));
-        require(file.fd.is_open(), file_error_status(errno));
+        identity = or_fail(old);
+        identity.specification = to_specification(identity.path, identity.disk);
+        fd = or_fail(open_found_file(identity, connection.is_read_only ? O_RDONLY : O_RDWR, use));
     } else {
         header = new_header(connection);
-        file = or_fail(
-            create_version(or_fail(path_for_new_file(connection.name, connection.default_name, translate_for_open))));
+        CreatedFile file = or_fail(create_named_file(
+            name_new_file(connection.name, {connection.default_name}, translate_for_open), {.sharing = use.sharing}));
+        identity = identify_created(file);
+        fd = std::move(file.fd);
         if (connection.status == "SCRATCH") connection.disposition = "DELETE";
     }
-    claim_file(file.fd.get(), connection.is_read_only ? FAB$M_GET : FAB$M_GET | FAB$M_PUT,
-               connection.is_shared ? FAB$M_SHRGET | FAB$M_SHRPUT : 0);
-    CellFile cells(std::move(file.fd), !connection.is_read_only);
+    CellFile cells(std::move(fd), !connection.is_read_only);
     if (header) cells.initialise(*header);
-    auto records = std::make_unique<KeyedFile>(std::move(cells), file.path);
+    auto records = std::make_unique<KeyedFile>(std::move(cells), std::move(identity));
     records->describe(connection);
     return records;
 }

@@ -4,6 +4,7 @@
 #include <new>
 
 #include "asts/asts.h"
+#include "base/files/tracing.h"
 #include "caller/layouts.h"
 #include "fortran/records.h"
 #include "generated/rms_blocks.h"
@@ -184,7 +185,7 @@ public:
     Address rab() override { return Address::of(&blocks_.rab); }
 
     std::string close() override {
-        const Result<std::string> path = locate_file(file_->identity);
+        const Result<std::string> path = follow_file(file_->identity);
         // The program may have closed it through the RAB.
         if (blocks_.fab.fab$w_ifi != 0) or_fail(routines::sys_close(Address::of(&blocks_.fab), {}, {}));
         return file_->is_disk_file && path.ok() ? *path : "";

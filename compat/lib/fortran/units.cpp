@@ -170,12 +170,20 @@ bool is_same_file(const Connection& asked, const Connection& present) {
     if (present.name == "SYS$OUTPUT" || present.name == "SYS$INPUT" || asked.status == "SCRATCH") return false;
     if (asked.name.empty()) return true;
     const Result<std::string> path = find_file(asked.name, asked.default_name, translate_for_open);
-    return asked.status != "NEW" && path.ok() && to_specification(*path) == present.name;
+    return asked.status != "NEW" && path.ok() && is_connected_to(present, *path);
 }
 
 }  // namespace
 
 const std::map<int, std::shared_ptr<Unit>>& open_units() { return units; }
+
+bool is_connected_to(const Connection& connection, const std::string& path) {
+    // Only a file has a name in full.
+    const Result<std::string> own = connection.name.find(';') != std::string::npos
+                                        ? find_file(connection.name, "", translate_for_open)
+                                        : Status{RMS$_FNF};
+    return own.ok() && *own == path;
+}
 
 std::shared_ptr<Unit> find_unit(int number) {
     const auto found = units.find(number);

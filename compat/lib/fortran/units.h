@@ -19,6 +19,8 @@ struct Unit {
 /// Shared, because an AST may close a unit in the middle of a statement.
 const std::map<int, std::shared_ptr<Unit>>& open_units();
 std::shared_ptr<Unit> find_unit(int number);
+/// By whatever device the file was reached.
+bool is_connected_to(const Connection& connection, const std::string& path);
 
 void open_unit(const Specifiers& specifiers);
 /// Opens FORnnn.DAT if the unit is not open.

@@ -37,10 +37,10 @@ DeviceAddress find_device(std::string_view name) {
     for (int depth = 0; !is_linux_path(text); ++depth) {
         require(depth <= LNM$C_MAXDEPTH, SS$_TOOMANYLNAM);
         text = to_upper(text.substr(0, text.find(':')));
-        const std::vector<std::string> values =
-            text.starts_with('_') ? std::vector<std::string>() : translate_for_open(text);
+        const std::vector<Equivalence> values =
+            text.starts_with('_') ? std::vector<Equivalence>() : translate_for_open(text);
         if (!values.empty()) {
-            text = values.front();
+            text = values.front().text;
             continue;
         }
         text.erase(0, text.find_first_not_of('_'));

@@ -97,7 +97,7 @@ Status lbr_open(Address library_index, Address fns, Address /*create_options*/, 
                 Address rns, Address rnslen) {
     require(static_cast<bool>(fns), LBR$_NOFILNAM);
     const std::string path =
-        or_fail(find_file(trim(read_string(fns)), dns ? read_string(dns) : "", translate_logical_name));
+        or_fail(find_file(trim(read_string(fns)), dns ? read_string(dns) : "", translate_for_files));
     std::error_code ignored;
     require(std::filesystem::is_directory(path, ignored), LBR$_ILLFMT);
     const std::lock_guard lock(mutex);

@@ -32,7 +32,7 @@ std::optional<fs::path> find_module(const fs::path& library, std::string_view na
 
 std::string read_module(const std::string& library_specification, std::string_view name) {
     const Result<std::string> library =
-        find_file(library_specification, "SYS$LIBRARY:SYSDEVCTL.TLB", translate_logical_name);
+        find_file(library_specification, "SYS$LIBRARY:SYSDEVCTL.TLB", translate_for_files);
     const std::optional<fs::path> path = library.ok() ? find_module(*library, name) : std::nullopt;
     const std::optional<std::string> contents = path ? read_file(*path) : std::nullopt;
     require(contents.has_value(), PSM$_MODNOTFND);

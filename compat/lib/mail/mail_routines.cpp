@@ -84,7 +84,7 @@ Status carry_out(Address in_item_list, std::initializer_list<int> codes, const W
 std::string file_to_send(const Inputs& inputs) {
     std::string defaults = inputs.last(MAIL$_SEND_DEFAULT_NAME).value_or("");
     if (const std::optional<std::string> name = inputs.last(MAIL$_SEND_FILENAME))
-        return or_fail(find_file(trim(*name), Defaults{defaults, ".TXT"}, translate_logical_name));
+        return or_fail(find_file(trim(*name), Defaults{defaults, ".TXT"}, translate_for_files));
     // Beside a file's number, the default name is its device.
     defaults.resize(16);
     return or_fail(path_of_identification(defaults + inputs.last(MAIL$_SEND_FID).value_or("")));

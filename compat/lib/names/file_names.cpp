@@ -19,12 +19,12 @@ constexpr std::array<Stream, 3> streams{
 
 }  // namespace
 
-std::vector<std::string> translate_for_open(std::string_view name) {
+std::vector<Equivalence> translate_for_open(std::string_view name) {
     for (const Stream& stream : streams) {
-        if (equal_ignoring_case(name, stream.logical_name)) return {std::string(stream.path)};
+        if (equal_ignoring_case(name, stream.logical_name)) return {{std::string(stream.path)}};
     }
     const LibraryCall call;
-    return translate_logical_name(name);
+    return translate_for_files(name);
 }
 
 std::optional<int> standard_descriptor(std::string_view path) {

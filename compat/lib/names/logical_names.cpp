@@ -124,6 +124,26 @@ std::vector<std::string> translate_logical_name(std::string_view name) {
     return texts;
 }
 
+std::vector<Equivalence> translate_for_files(std::string_view name) {
+    std::vector<Equivalence> values;
+    if (name.empty() || name.size() > LNM$C_NAMLENGTH) return values;
+    if (std::optional<Translation> found = find_logical_name(tables_holding(name), name, PSL$C_USER, true)) {
+        for (wire::Equivalence& value : found->entry.values)
+            values.push_back({std::move(value.text), value.attributes});
+    }
+    return values;
+}
+
+Status save_process_default(int fd) {
+    const std::lock_guard lock(names_mutex);
+    wire::NameTables tables;
+    for (const wire::NameChange& change : process_tables().contents()) {
+        if (change.entry.name == default_record_name || change.entry.name == default_device_name)
+            (void)tables.apply(change);
+    }
+    return save(tables, fd);
+}
+
 Status save_process_names(int fd) {
     const std::lock_guard lock(names_mutex);
     return save(process_tables(), fd);

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/files/file_translator.h"
 #include "wire/name_tables.h"
 
 // The process's logical names, for any thread. `tables` is the name of a table or of a list of them.
@@ -33,8 +34,13 @@ std::optional<std::string> logical_name_at(std::string_view tables, std::size_t 
 /// One translation through LNM$FILE_DEV, ignoring case: a `Translator` for the library's own use.
 std::vector<std::string> translate_logical_name(std::string_view name);
 
+/// The same with attributes: a `FileTranslator`.
+std::vector<Equivalence> translate_for_files(std::string_view name);
+
 /// The process tables, to and from a file that a subprocess inherits.
 Status save_process_names(int fd);
+/// Only the names that hold the default device and directory.
+Status save_process_default(int fd);
 Status load_process_names(int fd);
 
 }  // namespace vms

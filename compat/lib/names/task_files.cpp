@@ -5,6 +5,7 @@
 #include <map>
 
 #include "asts/asts.h"
+#include "base/files/tracing.h"
 #include "base/linux/fork_safe_mutex.h"
 #include "base/text/text.h"
 
@@ -28,7 +29,6 @@ void release_task_file(std::uint32_t stream) {
 }
 
 UniqueFd open_task_file(std::string_view name, int flags) {
-    constexpr std::size_t device_and_file_number = 22;
     const LibraryCall call;
     const std::lock_guard lock(tasks_mutex);
     for (const auto& [stream, task] : held) {
@@ -36,7 +36,7 @@ UniqueFd open_task_file(std::string_view name, int flags) {
         const std::string_view without_version =
             std::string_view(file.specification).substr(0, file.specification.rfind(';'));
         if (name == file.path || trim(name) == file.specification || trim(name) == without_version ||
-            name.starts_with(file_identification(file).substr(0, device_and_file_number))) {
+            name.starts_with(file_identification(file).substr(0, device_id_size + file_id_size))) {
             UniqueFd fd(open(("/proc/self/fd/" + std::to_string(task.second.get())).c_str(), flags));
             require(fd.is_open(), file_error_status(errno));
             return fd;

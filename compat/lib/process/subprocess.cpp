@@ -48,7 +48,7 @@ pid_t start_subprocess(const Subprocess& subprocess, std::function<void(pid_t, S
     const auto channel = std::make_shared<StatusChannel>();
     const InheritedFile names(process_names_variable);
     const InheritedFile symbols(wire::cli_state_variable);
-    if (subprocess.gets_logical_names) or_fail(save_process_names(names.fd()));
+    or_fail(subprocess.gets_logical_names ? save_process_names(names.fd()) : save_process_default(names.fd()));
     wire::CliState state{.is_for_subprocess = true};
     if (subprocess.gets_symbols) state.symbols = all_symbols();
     require(replace_contents(symbols.fd(), wire::encode(state)), SS$_INSFMEM);

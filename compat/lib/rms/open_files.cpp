@@ -1,11 +1,9 @@
 #include "rms/open_files.h"
 
-#include <fcntl.h>
 #include <rmsdef.h>
 #include <sjcdef.h>
 
 #include <array>
-#include <limits>
 #include <map>
 
 #include "base/linux/fork_safe_mutex.h"
@@ -19,21 +17,6 @@ namespace {
 ForkSafeMutex mutex;
 // Never destroyed: exit handlers close files.
 auto& open_files = *new std::map<std::uint16_t, std::shared_ptr<OpenFile>>;
-
-/// Each is a shared lock on a byte far beyond any data. It conflicts with the one whose number differs by 1.
-enum class Claim : std::uint8_t { reads, forbids_reading, writes, forbids_writing };
-
-struct flock lock_for(int claim, short type) {
-    return {.l_type = type, .l_whence = SEEK_SET, .l_start = std::numeric_limits<off_t>::max() - 8 + claim, .l_len = 1};
-}
-
-void claim(int fd, Claim wanted) {
-    struct flock own = lock_for(static_cast<int>(wanted), F_RDLCK);
-    struct flock rival = lock_for(static_cast<int>(wanted) ^ 1, F_WRLCK);
-    // A file system without locks is no reason to refuse the file.
-    const bool has_locks = fcntl(fd, F_OFD_SETLK, &own) == 0 && fcntl(fd, F_OFD_GETLK, &rival) == 0;
-    require(!has_locks || rival.l_type == F_UNLCK, RMS$_FLK);
-}
 
 }  // namespace
 
@@ -54,19 +37,6 @@ std::shared_ptr<OpenFile> find_open_file(std::uint16_t identifier, Status if_unk
 void remove_open_file(std::uint16_t identifier) {
     const std::lock_guard lock(mutex);
     open_files.erase(identifier);
-}
-
-void claim_file(int fd, std::uint8_t access, std::uint8_t sharing) {
-    const bool writes = (access & (FAB$M_PUT | FAB$M_UPD | FAB$M_DEL | FAB$M_TRN)) != 0;
-    if ((sharing & FAB$M_NIL) != 0 || (sharing == 0 && writes)) {
-        sharing = 0;
-    } else if (sharing == 0) {
-        sharing = FAB$M_SHRGET;
-    }
-    claim(fd, Claim::reads);
-    if (writes) claim(fd, Claim::writes);
-    if (sharing == 0) claim(fd, Claim::forbids_reading);
-    if ((sharing & (FAB$M_SHRPUT | FAB$M_SHRUPD | FAB$M_SHRDEL | FAB$M_UPI)) == 0) claim(fd, Claim::forbids_writing);
 }
 
 Status submit_file(const std::string& path, const char* queue, bool deletes) {

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "base/files/files.h"
+#include "base/files/file_spec.h"
 #include "rms/record_file.h"
 
 namespace vms {
@@ -11,7 +11,7 @@ namespace vms {
 /// What a FAB's internal file identifier stands for. It has one record stream, whose identifier is the same.
 struct OpenFile {
     std::unique_ptr<RecordFile> records;
-    BoundFile identity;
+    FoundFile identity;
     std::uint8_t access = 0;  ///< FAB$B_FAC
     std::uint32_t options = 0;
     bool is_disk_file = false;
@@ -25,9 +25,6 @@ struct OpenFile {
 std::uint16_t add_open_file(std::shared_ptr<OpenFile> file);
 std::shared_ptr<OpenFile> find_open_file(std::uint16_t identifier, Status if_unknown);
 void remove_open_file(std::uint16_t identifier);
-
-/// RMS's sharing rules, among programs that use RMS. Fails with RMS$_FLK.
-void claim_file(int fd, std::uint8_t access, std::uint8_t sharing);
 
 /// Prints the file, or runs it in batch, as FAB$M_SPL and FAB$M_SCF ask.
 Status submit_file(const std::string& path, const char* queue, bool deletes);

@@ -101,6 +101,9 @@ std::optional<std::string> RecordFile::get_line() {
     }
     require(std::ferror(stream_) == 0, RMS$_RER);
     if (is_first && line.starts_with(byte_order_mark)) line.erase(0, byte_order_mark.size());
+    if (const std::size_t nul = is_foreign_ && next == EOF ? line.find('\0') : std::string::npos;
+        nul != std::string::npos && start_of_padding(fd()))
+        line.erase(nul);
     if (is_foreign_ && next == EOF && line.ends_with('\x1A')) line.pop_back();
     if (next == EOF && line.empty()) return std::nullopt;
     if (is_foreign_ && line.ends_with('\r')) line.pop_back();

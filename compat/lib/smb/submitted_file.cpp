@@ -12,6 +12,7 @@
 #include <cstdlib>
 
 #include "base/files/file_spec.h"
+#include "base/files/tracing.h"
 #include "base/linux/user_rights.h"
 #include "names/logical_names.h"
 
@@ -67,18 +68,13 @@ bool is_reachable_without_proc(int fd) {
 }
 
 Result<SubmittedFile> open_bound(const BoundFile& bound) {
-    const Result<std::string> path = locate_file(bound);
-    if (!path.ok()) return path.status();
-    UniqueFd fd(open(path->c_str(), O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC));
-    if (!fd.is_open()) return file_error_status(errno);
-    Result<BoundFile> present = bind_file(*path);
-    if (!present.ok()) return present.status();
-    const bool is_same = present->inode == bound.inode && present->birth_time == bound.birth_time;
-    struct stat opened {};
-    if (!is_same || fstat(fd.get(), &opened) != 0 || opened.st_ino != bound.inode || !S_ISREG(opened.st_mode)) {
-        return Status{RMS$_FNF};
-    }
-    return SubmittedFile{std::move(fd), *std::move(present)};
+    Result<UniqueFd> fd = open_bound_file(bound, O_RDONLY);
+    if (!fd.ok()) return fd.status();
+    // The file is open, so a rename from now on can only leave its name out of date.
+    const Result<std::string> path = trace_file(bound);
+    Result<BoundFile> present = path.ok() ? bind_file(*path) : path.status();
+    const bool is_same = present.ok() && names_open_file(*path, fd->get());
+    return SubmittedFile{*std::move(fd), is_same ? *std::move(present) : bound};
 }
 
 }  // namespace
@@ -88,14 +84,12 @@ Result<SubmittedFile> open_as_submitter(const BoundFile& bound, const wire::User
     ThreadIdentity identity;
     if (!identity.become(submitter)) return Status{RMS$_PRV};
     Result<SubmittedFile> file = open_bound(bound);
-    // A newer version may have taken the name between finding the file and opening it.
-    if (file.status() == RMS$_FNF) file = open_bound(bound);
     if (file.ok() && is_another_user && !is_reachable_without_proc(file->fd.get())) return Status{RMS$_PRV};
     return file;
 }
 
 bool specification_misleads(const SubmittedFile& file) {
-    const Result<std::string> path = find_file(file.present.specification, "", translate_logical_name);
+    const Result<std::string> path = find_file(file.present.specification, "", translate_for_files);
     return path.ok() && !names_open_file(*path, file.fd.get());
 }
 

@@ -16,7 +16,8 @@ namespace vms::wire {
 
 /// A BoundFile that can be sent and stored.
 struct FileReference : BoundFile {
-    VMS_FIELDS(path, specification, device, inode, directory_inode, birth_time, blocks)
+    VMS_FIELDS(path, specification, device, inode, directory_inode, birth_time, blocks, handle, modified, links,
+               is_symbolic_link, was_copied_up)
 };
 
 struct JobItem {

@@ -54,7 +54,8 @@ std::string BatchRunner::path_for(EntryNumber entry, std::uint32_t run) const {
 Launch BatchRunner::launch_for(const StartBatch& job) const {
     Launch launch{.job = job, .restrict_new_files = is_system_};
     if (job.cli.empty() || job.cli == "DCL") return launch;
-    const Result<std::string> image = find_file("SYS$SYSTEM:" + job.cli + ".EXE", "", translate_system_name_);
+    const Result<std::string> image =
+        find_file("SYS$SYSTEM:" + job.cli + ".EXE", "", without_attributes(translate_system_name_));
     launch.interpreter = image.ok() ? *image : job.cli;
     launch.interpreter_status = image.status();
     return launch;

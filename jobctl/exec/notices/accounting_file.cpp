@@ -128,7 +128,7 @@ void append_missing_accounting(const Instance& instance, const std::vector<Accou
     std::size_t size = 0;
     for (const AccountingRecord& record : records) size += to_line(to_json(record)).size() + 1;
     // A new file may have been started since, and a crash may have left parts of lines.
-    std::vector<std::string> paths = Versions(VersionedPath(accounting_path(instance))).newest_first();
+    std::vector<std::string> paths = paths_of_versions(accounting_path(instance));
     paths.resize(std::min<std::size_t>(paths.size(), 2));
     std::multiset<std::string> present;
     for (const std::string& path : paths) present.merge(last_lines(path, 2 * size + 4096));
@@ -144,7 +144,7 @@ void sync_accounting(const Instance& instance) {
 void start_new_accounting_file(const Instance& instance) {
     sync_accounting(instance);
     const std::string path = accounting_path(instance);
-    const Result<CreatedFile> created = create_version(path);
+    const Result<CreatedFile> created = create_version(path, {.may_pass_last_version = true});
     if (!created.ok()) return tell_operator(fmt::format("cannot create {}: {}", path, message_line(created.status())));
     fchmod(created->fd.get(), 0600);
 }

@@ -82,7 +82,8 @@ std::string bare_device_name(std::string_view name) {
 Result<std::string> find_symbiont_image(std::string_view processor, const Translator& translate) {
     const auto is_allowed = [](char c) { return is_name_character(c) || c == '-'; };
     if (!std::ranges::all_of(processor, is_allowed)) return Status{RMS$_FNM};
-    return find_file("SYS$SYSTEM:" + std::string(processor.empty() ? "PRTSMB" : processor) + ".EXE", "", translate);
+    return find_file("SYS$SYSTEM:" + std::string(processor.empty() ? "PRTSMB" : processor) + ".EXE", "",
+                     without_attributes(translate));
 }
 
 pid_t start_symbiont(const std::string& image, const Instance& instance, std::uint32_t base_priority) {

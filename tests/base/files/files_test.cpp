@@ -20,7 +20,8 @@ namespace {
 
 std::map<std::string, std::vector<std::string>> logical_names;
 
-std::vector<std::string> translate(std::string_view name) { return logical_names[to_upper(name)]; }
+const FileTranslator translate =
+    without_attributes([](std::string_view name) { return logical_names[to_upper(name)]; });
 
 std::string here(const std::string& name = "") { return std::filesystem::current_path() / name; }
 
@@ -56,13 +57,31 @@ TEST(aSpecificationFindsItsFileInAnyCase) {
     CHECK_EQUAL(here("Pay/NEW.LOG"), *path_for_new_file("LIST:NEW", ".LOG", translate));
 }
 
+TEST(olderAndExtendedFormsOfANameFindItsFile) {
+    std::filesystem::create_directories("200007");
+    for (const char* name : {"200007/a.dat", "PAY.DAT", "OLD .DAT", "NOTES.;4", "caf\xC3\xA9.txt"})
+        write_file(name, "");
+    logical_names = {{"DISK", {here()}}};
+    CHECK_EQUAL("200007/a.dat", found("DISK:[200,7]A.DAT"));
+    CHECK_EQUAL("PAY.DAT", found("DISK:[0,0]PAY     .DAT"));
+    CHECK_EQUAL("OLD .DAT", found("OLD .DAT"));
+    CHECK_EQUAL(here("NEW.DAT"), *path_for_new_file("NEW     .DAT", "", translate));
+    CHECK_EQUAL("NOTES.;4", found("NOTES."));
+    CHECK_EQUAL("caf\xC3\xA9.txt", found("CAF^U00E9.TXT"));
+}
+
 TEST(eachFaultHasItsStatus) {
     logical_names = {{"LOOP", {"LOOP:"}}, {"WIDE", std::vector<std::string>(100, "WIDE:")}};
-    const std::map<std::string, Status> faults{
-        {"NO.DAT", RMS$_FNF}, {"", RMS$_FNF},        {"[.NO]A", RMS$_DNF}, {"DUA9:[A]B", RMS$_DEV},
-        {"[A", RMS$_DIR},     {"[A..B]C", RMS$_DIR}, {"A*.B", RMS$_WLD},   {"[A...]B", RMS$_WLD},
-        {"A.B;X", RMS$_VER},  {"FAR::A", RMS$_NOD},  {"LOOP:A", RMS$_LNE}, {"WIDE:A", RMS$_LNE},
-        {"A^2FB", RMS$_FNM},  {"[^.^.]A", RMS$_DIR}, {"A\nB", RMS$_SYN},   {std::string(5000, 'A'), RMS$_SYN}};
+    const std::map<std::string, Status> faults{{"NO.DAT", RMS$_FNF},  {"", RMS$_FNF},
+                                               {"[.NO]A", RMS$_DNF},  {"DUA9:[A]B", RMS$_DEV},
+                                               {"[A", RMS$_DIR},      {"[A..B]C", RMS$_DIR},
+                                               {"A*.B", RMS$_WLD},    {"[A...]B", RMS$_WLD},
+                                               {"A.B;X", RMS$_VER},   {"FAR::A", RMS$_NOD},
+                                               {"LOOP:A", RMS$_LNE},  {"WIDE:A", RMS$_LNE},
+                                               {"A^2FB", RMS$_FNM},   {"[^.^.]A", RMS$_DIR},
+                                               {"A\nB", RMS$_SYN},    {std::string(5000, 'A'), RMS$_SYN},
+                                               {"A;32768", RMS$_VER}, {"[000000.-]A", RMS$_DIR},
+                                               {"A?", RMS$_WLD}};
     for (const auto& [spec, status] : faults) CHECK_STATUS(status, refusal(spec));
 }
 
@@ -82,15 +101,17 @@ TEST(anyLinuxNameSurvivesTheTripThroughVmsForm) {
         write_file(path, "");
         const std::string spec = to_specification(path);
         CHECK_EQUAL(path, here(found(spec)));
+        const Result<std::vector<FoundFile>> matches = search_files(spec, {}, translate);
+        CHECK(matches.ok() && matches->size() == 1 && matches->front().path == path);
         CHECK(std::ranges::count(spec, ']') == 1 && std::ranges::count(spec, ';') == 1);
     }
 }
 
 std::string matches_of(const std::string& spec, const Defaults& defaults = {}) {
-    const Result<std::vector<std::string>> paths = search_files(spec, defaults, translate);
-    std::string all = paths.ok() ? "" : std::to_string(paths.status().value());
-    for (const std::string& path : paths.ok() ? *paths : std::vector<std::string>())
-        all += path.substr(here().size()) + ' ';
+    const Result<std::vector<FoundFile>> files = search_files(spec, defaults, translate);
+    std::string all = files.ok() ? "" : std::to_string(files.status().value());
+    for (const FoundFile& file : files.ok() ? *files : std::vector<FoundFile>())
+        all += file.path.substr(here().size()) + ' ';
     return all;
 }
 
@@ -113,9 +134,9 @@ TEST(wildcardsMatchInVmsOrder) {
 TEST(parsingFillsInFieldsAndSaysWhatIsMissing) {
     CHECK_EQUAL("DKA0:[tmp]A*.LIS;", parse_name("[TMP]a*", {".lis"}, translate)->text());
     CHECK_EQUAL("DKA0:[A...B].;*", parse_name("[A...B];*", {}, translate)->text());
-    CHECK_STATUS(RMS$_DNF, parse_name("[NO.SUCH]X", {}, translate)->place);
+    CHECK_STATUS(RMS$_DNF, parse_name("[NO.SUCH]X", {}, translate)->place.status);
     const ParsedName far = *parse_name("dua1:[A.B.-]X.Y;3", {}, translate);
-    CHECK(far.text() == "DUA1:[A]X.Y;3" && far.place == RMS$_DEV);
+    CHECK(far.text() == "DUA1:[A]X.Y;3" && far.place.status == RMS$_DEV);
 }
 
 TEST(versionsCountUpAndTheNextTakesOverFromADeletedOne) {
@@ -130,7 +151,7 @@ TEST(versionsCountUpAndTheNextTakesOverFromADeletedOne) {
     CHECK_EQUAL(here("r.dat;3"), *locate_file(third));
     CHECK_STATUS(SS$_NORMAL, delete_file(*bind_file(here("r.dat"))));
     CHECK_EQUAL("3", contents_of("r.dat"));
-    CHECK_STATUS(SS$_NORMAL, rename_file(here("r.dat;1"), here("r.dat")));
+    CHECK_STATUS(SS$_NORMAL, rename_file(identify_file(here("r.dat;1")), here("r.dat")).status());
     CHECK_EQUAL("1", contents_of("r.dat"));
     CHECK_STATUS(SS$_NORMAL, delete_file(third));
     CHECK_STATUS(RMS$_FNF, delete_file(third));
@@ -142,8 +163,7 @@ TEST(writersAndDeletersAtOnceLoseNoVersion) {
         if (writers.emplace_back(fork()) != 0) continue;
         for (int round = 0; round < 50; ++round) {
             const CreatedFile file = *create_version(here("r"));
-            BoundFile bound = identify_file("/proc/self/fd/" + std::to_string(file.fd.get()));
-            bound.path = file.path;
+            const BoundFile bound = identify_created(file);
             if (round % 2 == 0 ? !write_all(file.fd.get(), std::to_string(writer * 50 + round))
                                : !delete_file(bound).ok())
                 _exit(1);

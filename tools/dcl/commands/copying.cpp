@@ -3,10 +3,9 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <functional>
 
-#include "base/files/file_search.h"
-#include "base/files/versions.h"
+#include "base/files/output_names.h"
+#include "base/files/versioned_path.h"
 #include "base/linux/io.h"
 #include "base/records/record_text.h"
 #include "common/logical_names.h"
@@ -14,6 +13,7 @@
 #include "dcl/files/file_names.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/queues/spooling.h"
+#include "dcl/runtime/destination.h"
 #include "dcl/runtime/file_utility.h"
 
 // COPY, APPEND and RENAME: the commands whose output takes its missing fields from their input.
@@ -23,52 +23,7 @@ namespace {
 
 constexpr FileUtility::IfMissing cannot_open{SHR$_OPENIN, STS$K_ERROR};
 
-class Destination {
-public:
-    Destination(std::string text, Facility facility) : text_(std::move(text)), facility_(facility) {
-        if (is_linux_path(text_)) {
-            const std::optional<FileFacts> facts = FileFacts::of(text_);
-            if (facts && S_ISDIR(facts->mode) && !text_.ends_with('/')) text_ += '/';
-        } else if (Result<FileSpec> fields = parse_file_spec(text_); fields.ok()) {
-            for (std::string* field : {&fields->name, &fields->type, &fields->version}) {
-                if (*field != "*" && *field != ".*" && *field != ";*") continue;
-                field->clear();
-                has_wildcard_ = true;
-            }
-            text_ = fields->node + fields->device + fields->directory + fields->name + fields->type + fields->version;
-        }
-    }
-
-    /// Whether each input gets a file of its own.
-    [[nodiscard]] bool is_many() const {
-        const Result<ParsedName> parsed = parse_name(text_, {}, translate);
-        return has_wildcard_ || (parsed.ok() && parsed->fields.name.empty() && parsed->fields.type == ".");
-    }
-
-    /// Refuses with OPENOUT.
-    [[nodiscard]] std::string path_for(const Operand& input) const {
-        const std::string defaults = defaults_from(input);
-        const Result<std::string> path = path_for_new_file(text_, defaults, translate);
-        if (!path.ok()) refuse_file(SHR$_OPENOUT, expanded_name(text_, defaults), path.status(), facility_);
-        return *path;
-    }
-
-    [[nodiscard]] Result<std::string> existing_for(const Operand& input) const {
-        return find_file(text_, defaults_from(input), translate);
-    }
-
-private:
-    [[nodiscard]] std::string defaults_from(const Operand& input) const {
-        const bool is_whole_name = is_linux_path(text_) && !text_.ends_with('/');
-        return input.file.path.empty() || is_whole_name ? "" : name_specification(VersionedPath(input.file.path).name);
-    }
-
-    std::string text_;
-    Facility facility_;
-    bool has_wildcard_ = false;
-};
-
-/// Each file made becomes the newest version, so the versions of one name must go oldest first.
+/// Without a number, each file made becomes the newest version, so the versions of one name must go oldest first.
 std::vector<Operand> oldest_first(std::vector<Operand> operands) {
     const auto name_of = [](const Operand& each) { return each.name.substr(0, each.name.rfind(';')); };
     for (auto first = operands.begin(); first != operands.end();) {
@@ -87,7 +42,7 @@ std::int64_t transfer(const FileUtility& utility, const Operand& operand, int in
                       Copying how = Copying::as_lines) {
     const auto write = [&](std::string_view bytes) {
         if (!write_all(output.fd.get(), bytes))
-            throw utility.error(SHR$_WRITEERR, full_name(output.path), file_error_status(errno));
+            throw utility.error(SHR$_WRITEERR, output.specification(), file_error_status(errno));
     };
     std::int64_t limit = is_same_file(input, output.fd.get()) ? lseek(output.fd.get(), 0, SEEK_END) : INT64_MAX;
     if (lseek(output.fd.get(), 0, SEEK_CUR) > 0 && text_ends_in_mid_line(output.path)) write("\n");
@@ -111,19 +66,41 @@ std::int64_t transfer(const FileUtility& utility, const Operand& operand, int in
     return (total + S_BLKSIZE - 1) / S_BLKSIZE;
 }
 
-/// Whether the output is a file that the command made. A device, or a link such as /dev/stdout, is written in place.
-bool is_new_file(const CreatedFile& output) {
-    struct stat entry {};
-    return lstat(output.path.c_str(), &entry) == 0 && S_ISREG(entry.st_mode);
-}
-
-/// A copy is as private as its original, and a program stays one.
+/// The first version of a copy is as private as its original, and a program stays one.
 void copy_mode(const Operand& input, const CreatedFile& output) {
     const std::optional<FileFacts> original = FileFacts::of(input.file.path);
-    const std::optional<FileFacts> fresh = FileFacts::of(output.path);
-    if (!original || !fresh || !S_ISREG(original->mode) || !is_new_file(output)) return;
-    const mode_t allowed = fresh->mode | (fresh->mode & 0444) >> 2U;
-    fchmod(output.fd.get(), (original->mode | S_IWUSR) & allowed & ACCESSPERMS);
+    struct stat fresh {};
+    if (!original || !S_ISREG(original->mode) || output.version == 0 || fstat(output.fd.get(), &fresh) != 0) return;
+    const mode_t execution = original->mode & (fresh.st_mode & 0444) >> 2U;
+    const bool is_first = !output.has_lower_version && !output.has_higher_version && !output.has_superseded;
+    fchmod(output.fd.get(),
+           ((is_first ? (original->mode | S_IWUSR) & fresh.st_mode : fresh.st_mode) | execution) & ACCESSPERMS);
+}
+
+CreatedFile create_copy(FileUtility& utility, const Command& command, const Destination& destination,
+                        const Operand& input) {
+    const bool replaces = command.has("REPLACE");
+    Result<CreatedFile> output = create_named_file(destination.new_file_for(input),
+                                                   {.maximizes_version = destination.maximizes_version_of(input),
+                                                    .supersedes = replaces,
+                                                    .sharing = Sharing::none});
+    if (!output.ok()) destination.refuse_for(input, output.status());
+    copy_mode(input, *output);
+    if (output->has_higher_version)
+        utility.complain(utility.error(SHR$_HIGHVER, output->specification(), SS$_NORMAL, STS$K_WARNING));
+    return *std::move(output);
+}
+
+/// The copy of a directory is an empty one.
+void copy_directory(const FileUtility& utility, const Destination& destination, const Operand& input) {
+    const NewFile place = destination.new_file_for(input);
+    const std::string name = VersionedPath(place.path).plain();
+    if (!to_upper(name).ends_with(".DIR") ||
+        find_directory(name.substr(0, name.rfind('.')) + '/', translate_file_name).ok())
+        return;
+    const std::string path = name.substr(0, name.rfind('.')) + '/';
+    if (const Status status = create_directory(path); !status.ok()) destination.refuse_for(input, status);
+    utility.log(SHR$_CREATED, {directory_specification(path, place.disk)}, STS$K_SUCCESS);
 }
 
 /// Copies inputs into one new file, which is removed again unless all of them get there.
@@ -132,28 +109,23 @@ void copy_into_one(FileUtility& utility, const Command& command, const Destinati
     std::optional<CreatedFile> output;
     bool is_whole = true;
     utility.for_each(inputs, [&](const Operand& operand) {
+        if (operand.file.is_directory) return copy_directory(utility, destination, operand);
         if (!std::exchange(is_whole, false)) return;
         const ImageInput input = utility.open(operand);
         const bool is_first = !output;
-        if (is_first) {
-            const std::string path = destination.path_for(operand);
-            const bool replaces = command.has("REPLACE") && VersionedPath(path).version && !queue;
-            const Result<std::string> old = replaces ? destination.existing_for(operand) : Status{RMS$_FNF};
-            if (old.ok()) (void)delete_file(identify_file(*old));
-            output = create_file(path, "", Facility::copy);
-            copy_mode(operand, *output);
-        }
+        if (is_first) output = create_copy(utility, command, destination, operand);
         const std::int64_t blocks =
             transfer(utility, operand, input.fd(), *output, inputs.size() == 1 ? Copying::as_is : Copying::as_lines);
         if (command.has("LOG"))
-            utility.log(is_first ? SHR$_COPIEDB : SHR$_APPENDEDB, {operand.name, full_name(output->path), blocks},
+            utility.log(is_first ? SHR$_COPIEDB : SHR$_APPENDEDB, {operand.name, output->specification(), blocks},
                         STS$K_SUCCESS);
         is_whole = true;
     });
     if (!output) return;
-    const Status spooled = is_whole && queue ? spool_file(output->path, *queue) : SS$_NORMAL;
+    const Status spooled =
+        is_whole && queue ? spool_file(VersionedPath(output->path).numbered(output->version), *queue) : SS$_NORMAL;
     if (!spooled.ok()) utility.complain(utility.error(SHR$_OPENOUT, command.word(1), spooled));
-    if ((!is_whole || !spooled.ok()) && is_new_file(*output)) (void)delete_file(identify_file(output->path));
+    if ((!is_whole || !spooled.ok()) && output->version != 0) (void)delete_file(identify_created(*output));
 }
 
 /// Returns false, having done nothing, if the output is a file.
@@ -167,60 +139,76 @@ bool copy_to_stream(FileUtility& utility, const Streams& streams, const std::str
     return true;
 }
 
-std::vector<Operand> plain_inputs(FileUtility& utility, const Command& command) {
-    std::vector<Operand> inputs = utility.find_inputs("", cannot_open);
-    // `*.*` takes in subdirectories, which have no contents to copy.
-    if (inputs.size() > 1 || has_wildcard(command.word(0))) std::erase_if(inputs, std::mem_fn(&Operand::is_directory));
+/// `*.*` takes in subdirectories, which have no contents to copy.
+std::vector<Operand> without_directories(std::vector<Operand> inputs, const Command& command) {
+    if (inputs.size() > 1 || has_wildcard(command.word(0)))
+        std::erase_if(inputs, [](const Operand& each) { return each.file.is_directory; });
     return inputs;
 }
 
 Completion copy(Interpreter& interpreter, const Command& command) {
     FileUtility utility(interpreter, command, Facility::copy);
-    const std::vector<Operand> inputs = plain_inputs(utility, command);
-    if (copy_to_stream(utility, interpreter.streams(), command.word(1), inputs)) return utility.completion();
+    const std::vector<Operand> inputs = utility.find_inputs("", cannot_open);
+    const std::vector<Operand> files = without_directories(inputs, command);
+    if (copy_to_stream(utility, interpreter.streams(), command.word(1), files)) return utility.completion();
     const std::optional<std::string> queue = spooling_queue(command.word(1));
-    const Destination destination(queue ? "SYS$SCRATCH:*.SPOOLED" : command.word(1), Facility::copy);
+    const Destination destination(queue ? "SYS$SCRATCH:*.SPOOLED;" : command.word(1), Facility::copy,
+                                  Destination::Use::new_file);
     if (destination.is_many() || command.negates("CONCATENATE")) {
-        for (const Operand& input : oldest_first(inputs)) copy_into_one(utility, command, destination, {input}, queue);
+        for (const Operand& input : oldest_first(destination.is_many() && !queue ? inputs : files))
+            copy_into_one(utility, command, destination, {input}, queue);
     } else {
-        copy_into_one(utility, command, destination, inputs, queue);
+        copy_into_one(utility, command, destination, files, queue);
     }
     return utility.completion();
 }
 
+CreatedFile open_for_appending(const Command& command, const Destination& destination, const Operand& first_input) {
+    Result<FoundFile> existing = destination.existing_for(first_input);
+    if (existing.status() == RMS$_FNF && command.has("NEW_VERSION")) {
+        const NewFile wanted = destination.new_file_for(first_input);
+        const Status made = create_named_file(wanted, {.must_be_first = !VersionedPath(wanted.path).version}).status();
+        existing = made.ok() || made == RMS$_FEX ? destination.existing_for(first_input) : made;
+    }
+    Result<UniqueFd> fd = existing.ok()
+                              ? open_found_file(*existing, O_WRONLY | O_APPEND, FileUse{true, Sharing::writing})
+                              : existing.status();
+    if (!fd.ok()) destination.refuse_for(first_input, fd.status());
+    refuse_adding_to_records(existing->path, Facility::append);
+    lseek(fd->get(), 0, SEEK_END);
+    return {*std::move(fd), existing->path, existing->disk};
+}
+
 Completion append(Interpreter& interpreter, const Command& command) {
     FileUtility utility(interpreter, command, Facility::append);
-    const std::vector<Operand> inputs = plain_inputs(utility, command);
+    const std::vector<Operand> inputs = without_directories(utility.find_inputs("", cannot_open), command);
     if (inputs.empty() || copy_to_stream(utility, interpreter.streams(), command.word(1), inputs))
         return utility.completion();
-    const Destination destination(command.word(1), Facility::append);
-    const std::string path = destination.path_for(inputs.front());
-    Result<std::string> existing = destination.existing_for(inputs.front());
-    if (existing.status() == RMS$_FNF && command.has("NEW_VERSION"))
-        existing = create_file(path, "", Facility::append).path;
-    if (!existing.ok()) throw utility.error(SHR$_OPENOUT, expanded_name(path, ""), existing.status());
-    const CreatedFile output{UniqueFd(open(existing->c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY)), *existing};
-    if (!output.fd.is_open()) throw utility.error(SHR$_OPENOUT, full_name(*existing), file_error_status(errno));
-    refuse_adding_to_records(*existing, Facility::append);
-    lseek(output.fd.get(), 0, SEEK_END);
+    const CreatedFile output = open_for_appending(
+        command, {command.word(1), Facility::append, Destination::Use::existing_file}, inputs.front());
     utility.for_each(inputs, [&](const Operand& operand) {
         const std::int64_t blocks = transfer(utility, operand, utility.open(operand).fd(), output);
-        utility.log(SHR$_APPENDEDB, {operand.name, full_name(output.path), blocks}, STS$K_SUCCESS);
+        if (command.has("LOG"))
+            utility.log(SHR$_APPENDEDB, {operand.name, output.specification(), blocks}, STS$K_SUCCESS);
     });
     return utility.completion();
 }
 
 Completion rename(Interpreter& interpreter, const Command& command) {
     FileUtility utility(interpreter, command, Facility::rename);
-    const Destination destination(command.word(1), Facility::rename);
+    const std::string output = as_place(command.word(1));
+    const bool keeps_version = command.negates("NEW_VERSION");
     utility.for_each(oldest_first(utility.find_files("", {SHR$_SEARCHFAIL, STS$K_ERROR})), [&](const Operand& operand) {
-        std::string path = destination.path_for(operand);
-        if (operand.is_directory() && to_upper(path).ends_with(".DIR")) path.resize(path.rfind('.'));
-        const bool is_taken = command.negates("NEW_VERSION") && destination.existing_for(operand).ok();
-        const Result<std::string> present = is_taken ? Status{RMS$_FEX} : locate_file(operand.file);
-        const Status status = present.ok() ? rename_file(*present, path) : present.status();
-        if (!status.ok()) throw utility.error(SHR$_OPENOUT, path, status);
-        if (command.has("LOG")) utility.log(SHR$_RENAMED, {operand.name, full_name(path)});
+        const Result<NewFile> target = name_after_rename(output, translate_file_name, operand.file, keeps_version);
+        if (!target.ok()) throw utility.error(SHR$_OPENOUT, output, target.status());
+        const VersionedPath wanted(target->path);
+        const bool is_taken = keeps_version && !operand.file.has_wild_version &&
+                              wanted.version == operand.file.version &&
+                              find_file(wanted.plain(), "", translate_file_name).ok();
+        const Result<std::string> path = is_taken ? Status{RMS$_FEX} : rename_file(operand.file, target->path);
+        if (path.status() == RMS$_FNF) throw utility.error(SHR$_OPENIN, operand.name, path.status());
+        if (!path.ok()) throw utility.error(SHR$_OPENOUT, to_specification(target->path, target->disk), path.status());
+        if (command.has("LOG")) utility.log(SHR$_RENAMED, {operand.name, to_specification(*path, target->disk)});
     });
     return utility.completion();
 }

@@ -1,10 +1,10 @@
 #include <rmsdef.h>
 
-#include <cerrno>
-#include <map>
+#include <set>
+#include <utility>
 
-#include "base/files/file_spec.h"
-#include "base/files/versions.h"
+#include "base/files/file_search.h"
+#include "base/files/versioned_path.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
 #include "dcl/runtime/file_utility.h"
@@ -12,29 +12,21 @@
 namespace vms::dcl {
 namespace {
 
-/// Of the specification, or of what it stands for if it is a logical name.
-std::string version_in(const std::string& specification) {
-    const std::vector<std::string> values = translate(specification);
-    const Result<FileSpec> fields = parse_file_spec(values.empty() ? specification : values.front());
-    return fields.ok() ? fields->version : "";
-}
-
-Status remove_directory(const std::string& path) {
-    if (rmdir(path.c_str()) == 0 || (errno == ENOTDIR && unlink(path.c_str()) == 0)) return SS$_NORMAL;
-    return errno == ENOTEMPTY ? Status{SS$_DIRNOTEMPTY} : file_error_status(errno);
+/// Itself, or by a logical name. Nothing for one that is wrong in any case.
+std::optional<bool> has_version(const std::string& specification) {
+    const Result<ParsedName> parsed = parse_name(specification, {}, translate_file_name);
+    return parsed.ok() ? std::optional(parsed->expansion.given.version) : std::nullopt;
 }
 
 /// Returns how many were deleted.
 std::int64_t delete_all(FileUtility& utility, const std::vector<Operand>& operands, std::uint32_t done,
-                        std::uint32_t failed) {
+                        std::uint32_t failed, Status (*erase)(const BoundFile&)) {
     std::int64_t files = 0;
     std::int64_t total_blocks = 0;
     utility.for_each(operands, [&](const Operand& operand) {
-        const Result<std::string> path = locate_file(operand.file);
-        const FileFacts facts = FileFacts::of(path.ok() ? *path : "").value_or(FileFacts{});
-        const Status status = S_ISDIR(facts.mode) ? remove_directory(*path) : delete_file(operand.file);
+        const Status status = erase(operand.file);
         if (!status.ok()) throw utility.error(failed, operand.name, status, STS$K_WARNING);
-        const auto blocks = static_cast<std::int64_t>(facts.blocks());
+        const auto blocks = static_cast<std::int64_t>(operand.file.blocks);
         utility.log(done, {operand.name, blocks});
         total_blocks += blocks;
         ++files;
@@ -45,12 +37,18 @@ std::int64_t delete_all(FileUtility& utility, const std::vector<Operand>& operan
 
 Completion delete_files(Interpreter& interpreter, const Command& command) {
     for (const std::string& name : command.parameters.front()) {
-        if (!is_linux_path(name) && version_in(name).empty())
+        if (!is_linux_path(name) && has_version(name) == false)
             throw utility_message(Facility::deletion, SHR$_DELVER, STS$K_ERROR);
     }
     FileUtility utility(interpreter, command, Facility::deletion);
-    delete_all(utility, utility.find_files("", {}), SHR$_FILDEL, SHR$_FILNOTDEL);
+    delete_all(utility, utility.find_files("", {}), SHR$_FILDEL, SHR$_FILNOTDEL, erase_file);
     return utility.completion();
+}
+
+/// Another process may have deleted the newer versions since they were counted.
+Status purge_version(const BoundFile& file) {
+    const Result<std::string> path = locate_file(file);
+    return path.ok() && VersionedPath(*path).version ? erase_file(file) : SS$_NORMAL;
 }
 
 Completion purge(Interpreter& interpreter, const Command& command) {
@@ -59,23 +57,17 @@ Completion purge(Interpreter& interpreter, const Command& command) {
     if (keep < 1) refuse_value(Facility::purge, "KEEP", keep_text);
     for (const std::string& name :
          command.parameters.empty() ? std::vector<std::string>() : command.parameters.front()) {
-        if (!version_in(name).empty()) throw utility_message(Facility::purge, SHR$_PURGEVER, STS$K_ERROR);
+        if (has_version(name) == true) throw utility_message(Facility::purge, SHR$_PURGEVER, STS$K_ERROR);
     }
     FileUtility utility(interpreter, command, Facility::purge);
     std::vector<Operand> operands = utility.find_files("*.*;*", {0});
     // Ages come from the directory, so that a selection or a name given twice cannot make the newest look old.
-    std::map<std::string, std::vector<std::string>> doomed;
+    std::set<std::string> doomed;
     std::erase_if(operands, [&](const Operand& operand) {
-        const VersionedPath path(operand.file.path);
-        if (!path.version) return true;
-        const auto [older, is_new] = doomed.try_emplace(path.plain());
-        if (is_new) {
-            const std::vector<std::string> all = Versions(path).newest_first();
-            older->second.assign(all.begin() + std::min<std::size_t>(keep, all.size()), all.end());
-        }
-        return std::erase(older->second, operand.file.path) == 0;
+        return std::cmp_less(operand.file.age, keep) || !doomed.insert(operand.file.path).second;
     });
-    if (delete_all(utility, operands, SHR$_FILPURG, SHR$_FILNOTPUR) == 0) utility.log(SHR$_NOFILPURG, {});
+    if (delete_all(utility, operands, SHR$_FILPURG, SHR$_FILNOTPUR, purge_version) == 0)
+        utility.log(SHR$_NOFILPURG, {});
     return utility.completion();
 }
 

@@ -1,10 +1,12 @@
 #include <cerrno>
 #include <deque>
+#include <utility>
 
-#include "base/files/file_spec.h"
-#include "base/linux/io.h"
+#include "base/files/file_search.h"
+#include "base/files/versions.h"
 #include "common/logical_names.h"
 #include "dcl/commands/commands.h"
+#include "dcl/files/default_directory.h"
 #include "dcl/files/file_names.h"
 #include "dcl/language/protection.h"
 #include "dcl/runtime/file_utility.h"
@@ -67,7 +69,15 @@ Status protect(const std::string& path, const std::vector<std::string>& values) 
 /// Carries out /PROTECTION for something that has just been made.
 void protect_new(const FileUtility& utility, const Command& command, const std::string& path) {
     const Status status = command.has("PROTECTION") ? protect(path, command.find("PROTECTION")->values) : SS$_NORMAL;
-    if (!status.ok()) throw utility.error(SHR$_OPENOUT, full_name(path), status);
+    if (!status.ok()) throw utility.error(SHR$_OPENOUT, to_specification(path), status);
+}
+
+std::optional<std::uint32_t> version_limit_in(const Command& command, Facility facility) {
+    if (!command.has("VERSION_LIMIT")) return std::nullopt;
+    const std::string text = command.value("VERSION_LIMIT").value_or("0");
+    const std::int32_t limit = parse_number(text);
+    if (limit < 0 || std::cmp_greater(limit, last_version)) refuse_value(facility, "VERSION_LIMIT", text);
+    return limit;
 }
 
 Completion create(Interpreter& interpreter, const Command& command) {
@@ -76,42 +86,65 @@ Completion create(Interpreter& interpreter, const Command& command) {
     for (const std::string& name : command.parameters.front()) {
         const Target target = streams.resolve(name);
         const bool is_file = target.kind == Target::Kind::file;
-        const CreatedFile file =
-            is_file ? create_file(name, "", Facility::create) : CreatedFile{streams.open_output(target, ""), name};
+        const CreatedFile file = is_file ? create_file(name, "", Facility::create, {.sharing = Sharing::none})
+                                         : CreatedFile{streams.open_output(target, ""), name};
         if (is_file) protect_new(utility, command, file.path);
         copy_lines(ImageInput(interpreter, streams.image_input()), file.fd.get());
-        if (is_file && command.has("LOG")) utility.log(SHR$_CREATED, {full_name(file.path)});
+        if (is_file && command.has("LOG")) utility.log(SHR$_CREATED, {file.specification()});
     }
     return utility.completion();
 }
 
-Completion create_directory(Interpreter& interpreter, const Command& command) {
+Completion create_directories(Interpreter& interpreter, const Command& command) {
     const FileUtility utility(interpreter, command, Facility::create);
+    const std::optional<std::uint32_t> limit = version_limit_in(command, Facility::create);
     for (const std::string& name : command.parameters.front()) {
-        if (find_directory(name, translate).ok()) {
+        if (find_directory(name, translate_file_name).ok()) {
             const CommandError remark = utility.error(SHR$_EXISTS, name, SS$_NORMAL, STS$K_INFO);
             if (!command.negates("LOG")) interpreter.streams().report(remark.lines);
             continue;
         }
-        const Result<std::string> path = path_for_new_directory(name, translate);
-        if (!path.ok()) throw utility.error(SHR$_DIRNOTCRE, name, path.status());
-        if (!make_directories(*path, ACCESSPERMS)) throw utility.error(SHR$_DIRNOTCRE, name, file_error_status(errno));
-        protect_new(utility, command, *path);
-        utility.log(SHR$_CREATED, {directory_specification(*path)});
+        const Result<NewFile> place = name_new_directory(name, translate_file_name);
+        const Status status = place.ok() ? create_directory(place->path, std::nullopt, limit) : place.status();
+        if (!status.ok()) throw utility.error(SHR$_DIRNOTCRE, name, status);
+        protect_new(utility, command, place->path);
+        utility.log(SHR$_CREATED, {directory_specification(place->path, place->disk)});
     }
     return utility.completion();
 }
 
-Completion set_protection(Interpreter& interpreter, const Command& command) {
+Completion set_file(Interpreter& interpreter, const Command& command) {
     const Qualifier* given = command.find("PROTECTION");
     const std::vector<std::string>& values = given != nullptr ? given->values : command.keyword_values;
-    if (values.empty()) refuse(CLI$_VALREQ, "PROTECTION");
+    const std::optional<std::uint32_t> limit = version_limit_in(command, Facility::set);
+    if (values.empty() && !limit) refuse(CLI$_VALREQ, "PROTECTION");
     FileUtility utility(interpreter, command, Facility::set);
     utility.for_each(utility.find_files("", {SHR$_SEARCHFAIL, STS$K_ERROR}), [&](const Operand& operand) {
-        const Status status = protect(operand.file.path, values);
+        const Result<std::string> path = locate_file(operand.file);
+        Status status = path.status();
+        // A directory has one version. The limit of its files is SET DIRECTORY's.
+        if (status.ok() && limit && !operand.file.is_directory) status = set_version_limit(*path, *limit);
+        if (status.ok() && !values.empty()) status = protect(*path, values);
         if (!status.ok()) throw utility.error(SHR$_FILNOTACC, operand.name, status);
-        utility.log(SHR$_TEXT, {operand.name + " protection changed"});
+        utility.log(SHR$_TEXT, {operand.name + (limit ? " modified" : " protection changed")});
     });
+    return utility.completion();
+}
+
+Completion set_directory(Interpreter& interpreter, const Command& command) {
+    const std::optional<std::uint32_t> limit = version_limit_in(command, Facility::set);
+    if (!limit) refuse(CLI$_VALREQ, "VERSION_LIMIT");
+    FileUtility utility(interpreter, command, Facility::set);
+    for (const std::string& name : command.parameters.front()) {
+        const Result<std::vector<Place>> places = search_directories(name, translate_file_name);
+        if (!places.ok()) utility.complain(utility.error(SHR$_SEARCHFAIL, name, places.status()));
+        for (const Place& place : places.ok() ? *places : std::vector<Place>()) {
+            const std::string shown = directory_specification(place.path, place.disk);
+            const Status status = set_version_limit(place.path, *limit);
+            status.ok() ? utility.log(SHR$_TEXT, {shown + " modified"})
+                        : utility.complain(utility.error(SHR$_FILNOTACC, shown, status));
+        }
+    }
     return utility.completion();
 }
 
@@ -120,7 +153,11 @@ Completion set_default(Interpreter& /*interpreter*/, const Command& command) {
 }
 
 Completion show_default(Interpreter& interpreter, const Command& /*command*/) {
-    interpreter.streams().print("  " + default_directory());
+    const ProcessDefault current = current_default();
+    const Streams& streams = interpreter.streams();
+    streams.print("  " + current.device + current.directory);
+    for (const std::string& member : current.members) streams.print("  =   " + member);
+    if (!current.exists) streams.report({"%DCL-I-INVDEF, " + current.device + current.directory + " does not exist"});
     return {CLI$_NORMAL};
 }
 
@@ -130,6 +167,9 @@ std::vector<CommandSpec> file_commands() {
     const ParameterSpec files{Form::file_list};
     const QualifierSpec protection = valued("PROTECTION", Takes::list).about("The Linux mode, as in (O:RWE,G:R,W).");
     const std::vector<QualifierSpec> making{negatable("LOG").about("Reports what is made."), protection};
+    const QualifierSpec limit_for_new_files =
+        valued("VERSION_LIMIT", Takes::optional_value)
+            .about("The most versions of each file made there from now on; 0 for no limit.");
     return {
         utility(
             {"TYPE",
@@ -145,23 +185,31 @@ std::vector<CommandSpec> file_commands() {
                  {files},
                  with_absent(making, "OWNER_UIC VOLUME")}),
         utility({"CREATE/DIRECTORY",
-                 create_directory,
+                 create_directories,
                  "Makes directories, and any above them.",
                  {files},
-                 with_absent(making, "ALLOCATION OWNER_UIC VERSION_LIMIT VOLUME")}),
-        utility({"SET FILE",
-                 set_protection,
-                 "Changes the protection of files.",
+                 with_absent({making.front(), protection, limit_for_new_files}, "ALLOCATION OWNER_UIC VOLUME")}),
+        utility({"SET DIRECTORY",
+                 set_directory,
+                 "Changes the version limit of directories.",
                  {files},
-                 with_absent(with_file_qualifiers({protection}),
-                             "ATTRIBUTES END_OF_FILE ENTER EXPIRATION_DATE OWNER_UIC REMOVE TRUNCATE VERSION_LIMIT")}),
+                 with_absent({negatable("LOG").about("Reports each directory."), limit_for_new_files},
+                             "BACKUP BEFORE BY_OWNER CONFIRM CREATED EXCLUDE EXPIRED MODIFIED OWNER_UIC SINCE")}),
+        utility({"SET FILE",
+                 set_file,
+                 "Changes the protection or the version limit of files.",
+                 {files},
+                 with_absent(
+                     with_file_qualifiers({protection, valued("VERSION_LIMIT", Takes::optional_value)
+                                                           .about("The most versions of the name; 0 for no limit.")}),
+                     "ATTRIBUTES END_OF_FILE ENTER EXPIRATION_DATE OWNER_UIC REMOVE TRUNCATE")}),
         utility({"SET PROTECTION",
-                 set_protection,
+                 set_file,
                  "An older form of SET FILE/PROTECTION.",
                  {files},
                  with_absent(with_file_qualifiers({protection}), "DEFAULT DEVICE"),
                  Takes::optional_list}),
-        {"SET DEFAULT", set_default, "Changes the default directory.", {{Form::file}}},
+        {"SET DEFAULT", set_default, "Changes the default device and directory.", {{Form::file}}},
         {"SHOW DEFAULT", show_default, "Shows the default directory."},
     };
 }

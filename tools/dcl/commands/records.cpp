@@ -39,9 +39,14 @@ CreatedFile open_device(const Streams& streams, const Target& target, const std:
     return {duplicate(STDIN_FILENO), name};
 }
 
+Sharing sharing_of(const Command& command, bool writes) {
+    if (!command.has("SHARE")) return writes || command.negates("SHARE") ? Sharing::none : Sharing::reading;
+    return choose_keyword(command.value("SHARE").value_or("WRITE"), {"READ", "WRITE"}) == "READ" ? Sharing::reading
+                                                                                                 : Sharing::writing;
+}
+
 Status open_file(Interpreter& interpreter, const Command& command) {
     command.forbid_together("WRITE", "APPEND");
-    if (const auto sharing = command.value("SHARE")) choose_keyword(*sharing, {"READ", "WRITE"});
     Streams& streams = interpreter.streams();
     const std::string name = logical_name_of(command);
     if (streams.files().contains(name)) return CLI$_NORMAL;
@@ -49,19 +54,22 @@ Status open_file(Interpreter& interpreter, const Command& command) {
     const bool appends = command.has("APPEND");
     const bool writes = appends || command.has("WRITE");
     const bool reads = command.has("READ") || !writes;
+    const FileUse use{writes, sharing_of(command, writes)};
     const Target target = streams.resolve(command.word(1));
     const bool is_file = target.kind == Target::Kind::file;
     const int access = !writes ? O_RDONLY : (reads ? O_RDWR : O_WRONLY) | O_APPEND;
-    CreatedFile opened = !is_file           ? open_device(streams, target, command.word(1), writes)
-                         : reads || appends ? open_existing(target.name, data_defaults, access)
-                                            : create_file(target.name, data_defaults);
+    CreatedFile opened = !is_file ? open_device(streams, target, command.word(1), writes)
+                         : reads || appends
+                             ? open_existing(target.name, data_defaults, access, use)
+                             : create_file(target.name, data_defaults, Facility::dcl, {.sharing = use.sharing});
     if (is_file && writes) refuse_adding_to_records(opened.path, Facility::dcl);
     OpenFile file{std::move(opened.fd), writes};
     file.ends_in_mid_line = is_file && writes && text_ends_in_mid_line(opened.path);
     if (is_file && appends) lseek(file.fd.get(), 0, SEEK_END);
     if (reads) file.reader.emplace(file.fd.get());
 
-    const Equivalence value{opened.path.substr(0, LNM$C_NAMLENGTH)};
+    // An image that opens this name shares the file with DCL, whatever the claim on it.
+    const Equivalence value{opened.path.substr(0, LNM$C_NAMLENGTH), is_file ? LNM$M_TERMINAL : 0U};
     const Status defined = define_name(name, {std::string(process_table), PSL$C_SUPER, {value}}, LNM$M_CONFINE);
     if (!defined.ok()) refuse(defined);
     streams.files().emplace(name, std::move(file));
@@ -148,7 +156,9 @@ std::vector<CommandSpec> record_commands() {
          {{Form::word}, {Form::file}},
          {flag("READ").about("To read it; the default."), flag("WRITE").about("To write a new version."),
           flag("APPEND").about("To add to its end."),
-          negatable("SHARE", Takes::optional_value).about("Ignored: files are not locked."), error}},
+          negatable("SHARE", Takes::optional_value)
+              .about("Lets others READ the file, or WRITE it too, while it is open."),
+          error}},
         {"CLOSE",
          branching<close_file>,
          "Closes a file.",

@@ -101,7 +101,7 @@ Completion search(Interpreter& interpreter, const Command& command) {
     {
         const Streams::Redirection redirection = redirect_output(streams, command);
         utility.for_each(inputs, [&](const Operand& operand) {
-            if (operand.is_directory()) return;
+            if (operand.file.is_directory) return;
             found = search_file(streams, command, utility.open(operand).fd(), operand.name, has_headings) || found;
         });
     }

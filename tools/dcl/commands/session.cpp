@@ -5,6 +5,7 @@
 #include "base/time/time_text.h"
 #include "common/call_arguments.h"
 #include "dcl/commands/commands.h"
+#include "dcl/files/default_directory.h"
 #include "dcl/files/file_names.h"
 #include "dcl/runtime/interpreter.h"
 #include "dcl/system/system_facts.h"

@@ -57,7 +57,7 @@ const Qualifier* placed_at(const Command& command, std::string_view name, std::o
 }
 
 struct JobFile {
-    std::string path;
+    std::string name;
     JobRequest request{SJC$_ADD_FILE};
 };
 
@@ -68,11 +68,14 @@ std::vector<JobFile> files_of(const Command& command, const JobKind& kind) {
     const FileSelection selection(command);
     for (std::size_t i = 0; i < command.parameters.front().size(); ++i) {
         const FileList::Element element = list.next(command.parameters.front()[i], selection);
-        if (!element.paths.ok()) {
-            throw utility_message(kind.facility, SHR$_OPENIN, STS$K_SEVERE, {element.name}, element.paths.status());
+        if (!element.files.ok()) {
+            throw utility_message(kind.facility, SHR$_OPENIN, STS$K_SEVERE, {element.name}, element.files.status());
         }
-        for (const std::string& path : *element.paths) {
-            JobRequest& request = files.emplace_back(JobFile{path}).request.add(SJC$_FILE_SPECIFICATION, path);
+        for (const FoundFile& file : *element.files) {
+            // With its number, since a newer version may take its path before the job is entered.
+            const std::string path = VersionedPath(file.path).numbered(file.version);
+            JobRequest& request =
+                files.emplace_back(JobFile{file.specification}).request.add(SJC$_FILE_SPECIFICATION, path);
             for (const ItemQualifier& row : kind.for_files) {
                 add_item(request, row, command.find_for(row.spec.name, 0, i), kind.facility);
             }
@@ -117,7 +120,7 @@ Completion enter_job(Interpreter& interpreter, const Command& command, const Job
         if (added.ok()) continue;
         (void)JobRequest(SJC$_CLOSE_DELETE).send();
         if ((added.value() & STS$M_FAC_NO) == (JBC$_NORMAL & STS$M_FAC_NO)) throw failure(added);
-        throw utility_message(kind.facility, SHR$_OPENIN, STS$K_SEVERE, {full_name(file.path)}, added);
+        throw utility_message(kind.facility, SHR$_OPENIN, STS$K_SEVERE, {file.name}, added);
     }
     const JobRequest::Reply closed = JobRequest(SJC$_CLOSE_JOB).send();
     if (!closed.status.ok()) throw failure(closed.status);

@@ -1,6 +1,7 @@
 #include "dcl/files/file_list.h"
 
 #include <fcntl.h>
+#include <lnmdef.h>
 #include <rmsdef.h>
 
 #include <algorithm>
@@ -8,7 +9,6 @@
 #include "base/files/file_search.h"
 #include "base/text/text.h"
 #include "common/logical_names.h"
-#include "dcl/files/file_names.h"
 #include "dcl/language/times.h"
 #include "dcl/system/identifiers.h"
 
@@ -26,6 +26,16 @@ bool fits(const FileSpec& pattern, const FileSpec& file) {
     };
     return field_fits(&FileSpec::name) && field_fits(&FileSpec::type) &&
            (pattern.version == ";" || field_fits(&FileSpec::version));
+}
+
+/// The fields that the rest of a list takes from one specification, which may be a logical name.
+Result<FileSpec> lasting_fields_of(std::string text) {
+    for (int depth = 0; depth < LNM$C_MAXDEPTH && is_name(text); ++depth) {
+        const std::vector<std::string> values = translate(text);
+        if (values.empty()) break;
+        text = values.size() == 1 && !is_linux_path(values.front()) ? values.front() : text + ':';
+    }
+    return is_linux_path(text) ? Status{RMS$_SYN} : parse_file_spec(text);
 }
 
 }  // namespace
@@ -91,14 +101,14 @@ FileSelection::FileSelection(const Command& command)
     }
 }
 
-bool FileSelection::admits(const std::string& path) const {
+bool FileSelection::admits(const FoundFile& file) const {
     if (!excluded_.empty()) {
-        const Result<FileSpec> name = parse_file_spec(full_name(path));
+        const Result<FileSpec> name = parse_file_spec(file.specification);
         if (!name.ok() || std::ranges::any_of(excluded_, [&](const FileSpec& each) { return fits(each, *name); }))
             return false;
     }
     if (!before_ && !since_ && !owner_) return true;
-    const std::optional<FileFacts> facts = FileFacts::of(path);
+    const std::optional<FileFacts> facts = FileFacts::of(file.path);
     if (!facts) return false;
     const SystemTime time = by_modification_ ? facts->modified : facts->created;
     return (!before_ || time < *before_) && (!since_ || time >= *since_) &&
@@ -106,7 +116,7 @@ bool FileSelection::admits(const std::string& path) const {
 }
 
 FileList::Element FileList::next(const std::string& specification, const FileSelection& selection) {
-    const Result<FileSpec> own = is_linux_path(specification) ? Status{RMS$_SYN} : parse_file_spec(specification);
+    const Result<FileSpec> own = lasting_fields_of(specification);
     if (!own.ok()) earlier_ = {};
     if (own.ok() && !own->directory.empty()) {
         earlier_.directory.clear();
@@ -114,13 +124,12 @@ FileList::Element FileList::next(const std::string& specification, const FileSel
         if (std::string_view(".-]>").find(own->directory[1]) != std::string_view::npos) earlier_.device.clear();
     }
     const Defaults defaults{earlier_.device + earlier_.directory + earlier_.name + earlier_.type, defaults_};
-    const Result<ParsedName> parsed = parse_name(specification, defaults, translate);
-    Element element{own.ok() && parsed.ok() ? parsed->text() : specification,
-                    search_files(specification, defaults, translate)};
-    if (element.paths.ok()) {
-        std::erase_if(*element.paths, [&](const std::string& path) { return !selection.admits(path); });
-        if (element.paths->empty()) element.paths = Status{RMS$_FNF};
+    Element element{"", search_files(specification, defaults, translate_file_name)};
+    if (element.files.ok()) {
+        std::erase_if(*element.files, [&](const FoundFile& file) { return !selection.admits(file); });
+        if (element.files->empty()) element.files = Status{RMS$_FNF};
     }
+    if (!element.files.ok()) element.name = name_last_tried(specification, defaults, translate_file_name);
     if (!own.ok()) return element;
     if (!own->device.empty()) earlier_.directory.clear();
     for (const auto field : {&FileSpec::device, &FileSpec::directory, &FileSpec::name, &FileSpec::type}) {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "base/files/spec_syntax.h"
+#include "base/files/file_spec.h"
 #include "base/time/time.h"
 #include "dcl/language/command.h"
 
@@ -36,7 +36,7 @@ class FileSelection {
 public:
     explicit FileSelection(const Command& command);
 
-    [[nodiscard]] bool admits(const std::string& path) const;
+    [[nodiscard]] bool admits(const FoundFile& file) const;
 
 private:
     std::optional<SystemTime> before_;
@@ -52,8 +52,8 @@ public:
     explicit FileList(std::string defaults) : defaults_(std::move(defaults)) {}
 
     struct Element {
-        std::string name;  ///< In full, for a message.
-        Result<std::vector<std::string>> paths;
+        std::string name;  ///< If there are no files: in full, for a message.
+        Result<std::vector<FoundFile>> files;
     };
 
     Element next(const std::string& specification, const FileSelection& selection);

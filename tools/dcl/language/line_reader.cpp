@@ -33,6 +33,8 @@ bool LineReader::fill() {
     while (whole == 0) {
         const std::size_t seen = raw_.size();
         if (!read_more()) {
+            if (raw_.ends_with('\0') && !recognise_counted_text(raw_) && start_of_padding(fd_))
+                raw_.erase(raw_.find_last_not_of('\0') + 1);
             whole = raw_.size();
             break;
         }

@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "base/files/spec_syntax.h"
 #include "dcl/language/substitution.h"
 
 namespace vms::dcl {
@@ -50,6 +51,10 @@ public:
     [[nodiscard]] Origin origin() const { return origin_; }
     [[nodiscard]] const std::string& path() const { return path_; }
 
+    /// The device by which its file was reached.
+    [[nodiscard]] const Disk& disk() const { return disk_; }
+    void set_disk(Disk disk) { disk_ = std::move(disk); }
+
     /// Null past the end.
     const Record* find(std::size_t index);
     std::size_t partner_of(std::size_t index);
@@ -66,6 +71,7 @@ private:
 
     Origin origin_;
     std::string path_;
+    Disk disk_;
     Supplier supplier_;
     std::deque<Record> records_;
     std::unordered_map<std::string, std::vector<std::size_t>> labels_;

@@ -3,9 +3,10 @@
 #include <cerrno>
 
 #include "base/files/file_search.h"
+#include "base/files/versions.h"
 #include "common/logical_names.h"
+#include "dcl/files/default_directory.h"
 #include "dcl/files/file_list.h"
-#include "dcl/files/file_names.h"
 #include "dcl/language/protection.h"
 #include "dcl/language/times.h"
 #include "dcl/lexicals/lexicals.h"
@@ -20,8 +21,8 @@ std::string text_argument(const std::optional<Value>& argument) {
 }
 
 bool is_wild(const std::string& specification) {
-    const Result<ParsedName> parsed = parse_name(specification, {}, translate);
-    return parsed.ok() && (has_wildcard(parsed->text()) || parsed->text().find("...") != std::string::npos);
+    const Result<ParsedName> parsed = parse_name(specification, {}, translate_file_name);
+    return parsed.ok() && parsed->is_wild;
 }
 
 /// With a wildcard, each call gives the next file, and then "" once.
@@ -29,17 +30,13 @@ Value search(Interpreter& interpreter, const Arguments& arguments) {
     const std::string specification = text_argument(arguments[0]);
     Interpreter::Search& stream = interpreter.searches()[arguments[1].value_or(0).integer()];
     if (stream.specification != specification || specification.empty()) {
-        const Result<std::vector<std::string>> paths = search_files(specification, {}, translate);
-        stream = {is_wild(specification) ? specification : ""};
-        if (paths.ok()) std::ranges::move(to_specifications(*paths), std::back_inserter(stream.found));
+        Result<std::vector<FoundFile>> files = search_files(specification, {}, translate_file_name);
+        stream = {files.ok() && is_wild(specification) ? specification : "",
+                  files.ok() ? FileScan(*std::move(files)) : FileScan()};
     }
-    if (stream.found.empty()) {
-        stream.specification.clear();
-        return "";
-    }
-    Value next = std::move(stream.found.front());
-    stream.found.pop_front();
-    return next;
+    const std::optional<FoundFile> next = stream.scan.next();
+    if (!next) stream.specification.clear();
+    return next ? next->specification : "";
 }
 
 /// Takes `NODE::` off the front, since no file here can have one.
@@ -63,15 +60,18 @@ Value parse(Interpreter& /*interpreter*/, const Arguments& arguments) {
     if (related.ok()) defaults.back().resize(defaults.back().size() - related->version.size());
 
     bool checks_place = node.empty();
+    Concealment concealment = Concealment::kept;
     for (const std::string& word : split(keyword_argument(arguments[4]), ',')) {
-        if (choose_keyword(trim(word), {"NO_CONCEAL", "SYNTAX_ONLY"}) == "SYNTAX_ONLY") checks_place = false;
+        const bool is_syntax_only = choose_keyword(trim(word), {"NO_CONCEAL", "SYNTAX_ONLY"}) == "SYNTAX_ONLY";
+        checks_place &= !is_syntax_only;
+        if (!is_syntax_only) concealment = Concealment::removed;
     }
     const std::string word = keyword_argument(arguments[3]);
     const std::string_view field =
         word.empty() ? "" : choose_keyword(word, {"NODE", "DEVICE", "DIRECTORY", "NAME", "TYPE", "VERSION"});
-    const Result<ParsedName> parsed = parse_name(specification, defaults, translate);
+    const Result<ParsedName> parsed = parse_name(specification, defaults, translate_file_name, concealment);
     if (!parsed.ok()) return "";
-    if (field.empty()) return checks_place && !parsed->place.ok() ? "" : node + parsed->text();
+    if (field.empty()) return checks_place && !parsed->place.status.ok() ? "" : node + parsed->text();
     const FileSpec& fields = parsed->fields;
     const std::map<std::string_view, std::string> values{
         {"NODE", node},        {"DEVICE", fields.device}, {"DIRECTORY", fields.directory},
@@ -79,10 +79,7 @@ Value parse(Interpreter& /*interpreter*/, const Arguments& arguments) {
     return values.at(field);
 }
 
-Value directory(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) {
-    const std::string full = default_directory();
-    return full.substr(full.find(':') + 1);
-}
+Value directory(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) { return current_default().directory; }
 
 Value owner_attribute(uid_t owner, const std::string& item) {
     const std::uint32_t uic = uic_of(owner);
@@ -91,16 +88,17 @@ Value owner_attribute(uid_t owner, const std::string& item) {
 }
 
 Value attributes(Interpreter& /*interpreter*/, const Arguments& arguments) {
-    const Result<std::vector<std::string>> paths = search_files(text_argument(arguments[0]), {}, translate);
-    if (!paths.ok()) refuse(paths.status() == RMS$_FNF ? SS$_NOSUCHFILE : paths.status());
+    const Result<std::vector<FoundFile>> files = search_files(text_argument(arguments[0]), {}, translate_file_name);
+    if (!files.ok()) refuse(files.status() == RMS$_FNF ? SS$_NOSUCHFILE : files.status());
     if (is_wild(text_argument(arguments[0]))) refuse(RMS$_WLD);
-    const std::optional<FileFacts> facts = FileFacts::of(paths->front());
+    const std::optional<FileFacts> facts = FileFacts::of(files->front().path);
     if (!facts) refuse(file_error_status(errno));
     const std::string item = keyword_argument(arguments[1]);
     if (item == "UIC" || item == "GRP" || item == "MBM") return owner_attribute(facts->owner, item);
     const auto number = [](std::uint64_t count) {
         return static_cast<std::int32_t>(std::min<std::uint64_t>(count, INT32_MAX));
     };
+    const std::uint32_t limit = version_limit(files->front().path);
     const std::string never = time_text({});
     // A Linux file is a stream of lines, with no dates for backup or expiry.
     const std::map<std::string_view, Value> values{
@@ -120,7 +118,7 @@ Value attributes(Interpreter& /*interpreter*/, const Arguments& arguments) {
         {"BKS", 0},
         {"BLS", S_BLKSIZE},
         {"NOK", 0},
-        {"VERLIMIT", INT16_MAX},
+        {"VERLIMIT", number(limit != 0 ? limit : last_version)},
         {"CTG", "FALSE"},
         {"KNOWN", "FALSE"},
         {"LOCKED", "FALSE"}};

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "dcl/files/default_directory.h"
 #include "dcl/files/file_names.h"
 #include "dcl/language/interrupts.h"
 #include "dcl/language/limits.h"
@@ -43,7 +44,8 @@ Value environment(Interpreter& interpreter, const Arguments& arguments) {
     const Level& level = interpreter.level();
     if (item == "DEPTH") return static_cast<std::int32_t>(interpreter.depth());
     if (item == "MAX_DEPTH") return static_cast<std::int32_t>(max_levels);
-    if (item == "PROCEDURE") return level.source->path().empty() ? "" : full_name(level.source->path());
+    if (item == "PROCEDURE")
+        return level.source->path().empty() ? "" : to_specification(level.source->path(), level.source->disk());
     if (item == "DEFAULT") return default_directory();
     if (item == "INTERACTIVE") return Value::truth(!interpreter.batch_entry());
     if (item == "ON_SEVERITY") return on_severity(level);

@@ -69,11 +69,14 @@ void add_log_file(JobRequest& request, const std::string& specification, bool is
         return;
     }
     constexpr std::string_view defaults = "SYS$LOGIN:.LOG";
-    const Result<std::string> path = path_for_new_file(specification, defaults, translate);
+    const std::string place = as_place(specification);
+    const Result<std::string> path = path_for_new_file(place, defaults, translate_file_name);
     if (!path.ok()) throw utility_message(Facility::submit, SUBMIT$_INVLOGFIL, STS$K_SEVERE, {}, path.status());
     // Another user's SYS$LOGIN is known only when the job starts.
-    request.add(SJC$_LOG_SPECIFICATION,
-                is_own && !specification.empty() ? expanded_name(specification, defaults) : specification);
+    std::string name = is_own && !specification.empty() ? expanded_name(place, defaults) : place;
+    // Each run makes a version of its own.
+    if (name != place) name.resize(name.rfind(';') + 1);
+    request.add(SJC$_LOG_SPECIFICATION, name);
 }
 
 ItemQualifier hold_qualifier() {

@@ -1,5 +1,6 @@
 #include "dcl/runtime/file_utility.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <rmsdef.h>
 
@@ -8,11 +9,6 @@
 #include "dcl/language/interrupts.h"
 
 namespace vms::dcl {
-
-bool Operand::is_directory() const {
-    const std::optional<FileFacts> facts = FileFacts::of(file.path);
-    return facts && S_ISDIR(facts->mode);
-}
 
 std::vector<Operand> FileUtility::find_files(const std::string& defaults, IfMissing if_missing) {
     return find(defaults, if_missing, false);
@@ -37,16 +33,13 @@ std::vector<Operand> FileUtility::find(const std::string& defaults, IfMissing if
             continue;
         }
         const FileList::Element element = list.next(name, selection_);
-        if (element.paths.ok()) {
-            const std::vector<std::string> names = to_specifications(*element.paths);
-            for (std::size_t index = 0; index < names.size(); ++index) {
-                const std::string& path = (*element.paths)[index];
-                operands.push_back({{Target::Kind::file, path}, identify_file(path), names[index]});
-            }
+        if (element.files.ok()) {
+            for (const FoundFile& file : *element.files)
+                operands.push_back({{Target::Kind::file, file.path}, file, file.specification});
         } else if (if_missing.message != 0) {
-            complain(error(if_missing.message, element.name, element.paths.status(), if_missing.severity));
-        } else if (element.paths.status() != RMS$_FNF) {
-            complain(error(SHR$_SEARCHFAIL, element.name, element.paths.status(), if_missing.severity));
+            complain(error(if_missing.message, element.name, element.files.status(), if_missing.severity));
+        } else if (element.files.status() != RMS$_FNF) {
+            complain(error(SHR$_SEARCHFAIL, element.name, element.files.status(), if_missing.severity));
         }
     }
     return operands;
@@ -54,13 +47,9 @@ std::vector<Operand> FileUtility::find(const std::string& defaults, IfMissing if
 
 ImageInput FileUtility::open(const Operand& operand) const {
     if (operand.file.path.empty()) return {interpreter_, operand.target};
-    const Result<std::string> path = locate_file(operand.file);
-    if (!path.ok()) throw error(SHR$_OPENIN, operand.name, path.status());
-    try {
-        return {interpreter_, {Target::Kind::file, *path}, ""};
-    } catch (const CommandError& failure) {
-        throw error(SHR$_OPENIN, operand.name, failure.status);
-    }
+    Result<UniqueFd> fd = open_found_file(operand.file, O_RDONLY, FileUse{.sharing = Sharing::writing});
+    if (!fd.ok()) throw error(SHR$_OPENIN, operand.name, fd.status());
+    return {interpreter_, *std::move(fd)};
 }
 
 CommandError FileUtility::error(std::uint32_t message, const std::string& name, Status cause,

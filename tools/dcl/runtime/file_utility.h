@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "base/files/files.h"
+#include "base/files/file_spec.h"
 #include "dcl/files/file_list.h"
 #include "dcl/runtime/images.h"
 
@@ -15,10 +15,8 @@ namespace vms::dcl {
 struct Operand {
     Target target;
     /// Making or deleting one version renames others, so a file is known by more than its path.
-    BoundFile file;
+    FoundFile file;
     std::string name;
-
-    [[nodiscard]] bool is_directory() const;
 };
 
 /// One run of a command that works through a list of files. Trouble with one file is reported and the rest go on;

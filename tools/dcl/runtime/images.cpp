@@ -13,6 +13,7 @@
 #include "base/linux/spawn.h"
 #include "base/messages/exit_status.h"
 #include "common/logical_names.h"
+#include "dcl/files/default_directory.h"
 #include "dcl/files/file_names.h"
 #include "dcl/runtime/cli_state.h"
 
@@ -22,9 +23,9 @@ namespace {
 constexpr Status activation_failed = shared_status(Facility::dcl, SHR$_ACTIMAGE, STS$K_WARNING);
 
 Result<std::string> locate_image(const std::string& specification, const std::string& place) {
-    Result<std::string> typed = find_file(specification, place + ".EXE", translate);
+    Result<std::string> typed = find_file(specification, place + ".EXE", translate_file_name);
     if (typed.ok() || typed.status() != RMS$_FNF) return typed;
-    return find_file(specification, place, translate);
+    return find_file(specification, place, translate_file_name);
 }
 
 }  // namespace
@@ -71,6 +72,7 @@ Status run_image(const std::vector<std::string>& command, int input, Interpreter
                  std::string_view foreign_line) {
     const Streams& streams = interpreter.streams();
     const StatusChannel channel;
+    const DefaultAroundImage process_default;
     const InheritedFile names(process_names_variable);
     if (const Status saved = vms$save_logical_names(names.fd()); !saved.ok()) refuse(saved);
     SharedCliState symbols(interpreter, foreign_line);
@@ -91,13 +93,14 @@ Status run_image(const std::vector<std::string>& command, int input, Interpreter
     if (!wait_status) refuse(SS$_ABORT);
     // An image that was killed while it changed a name leaves ours as they were.
     vms$load_logical_names(names.fd());
+    process_default.follow_image();
     symbols.take_changes();
     return channel.status_of(*child, *wait_status);
 }
 
 std::optional<std::string> find_in_dcl_path(const std::string& verb) {
     if (translate("DCL$PATH").empty()) return std::nullopt;
-    if (find_file(verb, "DCL$PATH:.COM", translate).ok()) return "@DCL$PATH:" + verb;
+    if (find_file(verb, "DCL$PATH:.COM", translate_file_name).ok()) return "@DCL$PATH:" + verb;
     if (locate_image(verb, "DCL$PATH:").ok()) return "$DCL$PATH:" + verb;
     return std::nullopt;
 }

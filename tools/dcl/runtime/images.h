@@ -14,6 +14,7 @@ namespace vms::dcl {
 class ImageInput {
 public:
     ImageInput(Interpreter& interpreter, const Target& target, std::string_view defaults = ".DAT");
+    ImageInput(Interpreter& interpreter, UniqueFd fd) : level_(interpreter.level()), fd_(std::move(fd)) {}
     ImageInput(const ImageInput&) = delete;
     ImageInput& operator=(const ImageInput&) = delete;
     ~ImageInput();

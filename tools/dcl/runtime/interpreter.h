@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/files/file_search.h"
 #include "dcl/files/streams.h"
 #include "dcl/language/command_table.h"
 #include "dcl/language/expression.h"
@@ -90,7 +91,7 @@ public:
     /// What F$SEARCH has yet to return, for each stream.
     struct Search {
         std::string specification;
-        std::deque<std::string> found;
+        FileScan scan;
     };
     std::map<std::int32_t, Search>& searches() { return searches_; }
 

@@ -80,7 +80,7 @@ std::vector<std::string> preparations(const Steps& queues, const Present& presen
             if (!device.empty()) devices.insert(device);
         }
         for (const std::string& name : queue.values_of("PROCESSOR")) {
-            if (!find_file("SYS$SYSTEM:" + name + ".EXE", "", translate).ok()) symbionts.insert(name);
+            if (!find_file("SYS$SYSTEM:" + name + ".EXE", "", translate_file_name).ok()) symbionts.insert(name);
         }
     }
     std::vector<std::string> lines;

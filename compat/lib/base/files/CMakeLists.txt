@@ -1,1 +1,1 @@
-vms_folder(USES base/linux base/status base/text base/time)
+vms_folder(USES base/instance base/linux base/status base/text base/time)

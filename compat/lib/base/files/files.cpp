@@ -4,15 +4,12 @@
 #include <fmt/core.h>
 #include <rmsdef.h>
 #include <sys/stat.h>
-#include <sys/sysmacros.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <limits>
 
-#include "base/files/file_search.h"
-#include "base/files/spec_syntax.h"
+#include "base/files/inheritance.h"
+#include "base/files/places.h"
 #include "base/files/versions.h"
 #include "base/text/text.h"
 #include "base/time/time.h"
@@ -20,263 +17,304 @@
 namespace vms {
 namespace {
 
-/// Each try fails only because another process got on, so this is never reached by chance.
+/// Each try fails only because a process without the directory's lock got on, so this is never reached by chance.
 constexpr int most_tries = 1000;
 
-using Facts = struct statx;
-
-std::optional<Facts> facts_of(const std::string& path) {
-    Facts facts{};
-    if (statx(AT_FDCWD, path.c_str(), 0, STATX_BASIC_STATS | STATX_BTIME, &facts) != 0) return std::nullopt;
-    return facts;
+std::optional<mode_t> mode_at(const std::string& path) {
+    struct stat facts {};
+    return stat(path.c_str(), &facts) == 0 ? std::optional(facts.st_mode) : std::nullopt;
 }
 
-std::int64_t nanoseconds(const statx_timestamp& time) { return time.tv_sec * 1'000'000'000 + time.tv_nsec; }
-
-std::int64_t birth_time(const Facts& facts) {
-    return (facts.stx_mask & STATX_BTIME) != 0 ? nanoseconds(facts.stx_btime) : 0;
-}
-
-/// Device numbers are left out, since they can change when the machine restarts.
-bool is_at(const BoundFile& file, const std::string& path) {
-    const std::optional<Facts> facts = facts_of(path);
-    return facts && facts->stx_ino == file.inode && birth_time(*facts) == file.birth_time;
-}
-
-/// Whether a later change to the directory is sure to give it another time stamp.
-bool has_settled(const Facts& directory) {
-    const Ticks clock_step = directory.stx_ctime.tv_nsec == 0 ? 2 * ticks_per_second : ticks_per_second / 20;
-    const Instant changed = Instant::from_timespec({directory.stx_ctime.tv_sec, directory.stx_ctime.tv_nsec});
-    return Instant::now() > changed.after(clock_step);
-}
-
-std::string specification_of(const VersionedPath& path, std::uint32_t plain_version, bool has_one_spelling) {
-    // Programs look for `.COM` or `.LIS` in upper case.
-    return fmt::format("{}{};{}", directory_specification(path.directory),
-                       name_specification(has_one_spelling ? to_upper(path.name) : path.name),
-                       path.version.value_or(plain_version));
-}
-
-/// It takes a listing of the directory, so the last findings are kept for as long as that is unchanged.
-std::string specification_of(const VersionedPath& path, const std::optional<Facts>& directory) {
-    thread_local std::size_t known_state = 0;
-    thread_local std::uint32_t plain_version = 0;
-    thread_local bool has_one_spelling = false;
-    const std::size_t state =
-        directory && has_settled(*directory)
-            ? std::hash<std::string>()(
-                  fmt::format("{} {} {}", directory->stx_ino, nanoseconds(directory->stx_ctime), path.plain()))
-            : 0;
-    if (state == 0 || state != known_state) {
-        const Versions versions(path);
-        plain_version = versions.highest_numbered() + 1;
-        has_one_spelling = versions.has_one_spelling();
-    }
-    known_state = state;
-    return specification_of(path, plain_version, has_one_spelling);
-}
-
-VersionedPath with_directory_type(const std::string& path) {
-    const std::optional<Facts> facts = facts_of(path);
-    return VersionedPath(facts && S_ISDIR(facts->stx_mode) && !path.ends_with('/') ? path + ".DIR" : path);
-}
-
-BoundFile identity_of(const std::string& path, const Facts& facts, const std::optional<Facts>& directory) {
-    const std::uint64_t blocks = (facts.stx_size + 511) / 512;
-    return {.path = path,
-            .device = makedev(facts.stx_dev_major, facts.stx_dev_minor),
-            .inode = facts.stx_ino,
-            .directory_inode = directory ? directory->stx_ino : 0,
-            .birth_time = birth_time(facts),
-            .blocks = static_cast<std::uint32_t>(std::min<std::uint64_t>(blocks, std::numeric_limits<int>::max()))};
-}
-
-bool rename_unless_taken(const std::string& from, const std::string& to) {
-    if (renameat2(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), RENAME_NOREPLACE) == 0) return true;
-    // NFS has no such rename.
-    return errno == EINVAL && link(from.c_str(), to.c_str()) == 0 && unlink(from.c_str()) == 0;
-}
-
-void put_back(const std::string& held, const std::string& path) {
-    std::string target = path;
-    for (int tries = 0; tries < most_tries && !rename_unless_taken(held, target); ++tries) {
-        const Versions versions{VersionedPath(path)};
-        target = versions.file().numbered(versions.highest_numbered() + 1);
-    }
-}
-
-void promote_next_version(const std::string& deleted) {
-    const Versions versions{VersionedPath(deleted)};
-    if (versions.has_plain_name() || versions.newest() == 0) return;
-    rename_unless_taken(versions.file().numbered(versions.newest()), versions.file().plain());
-}
+bool is_a_directory(const std::string& path) { return S_ISDIR(mode_at(path).value_or(0)); }
 
 /// Devices, pipes and the process's own streams are written where they are.
 bool has_no_versions(const std::string& path) {
-    const std::optional<Facts> facts = facts_of(path);
     const bool is_stream = path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/");
-    return is_stream || (facts && !S_ISREG(facts->stx_mode));
+    return is_stream || !S_ISREG(mode_at(path).value_or(S_IFREG));
 }
 
-Result<CreatedFile> open_in_place(const std::string& path) {
+CreatedFile open_in_place(const std::string& path) {
     // Without a reader, a pipe is an error and not an endless wait.
     UniqueFd fd(open(path.c_str(), O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC));
-    if (!fd.is_open()) return file_error_status(errno);
+    require(fd.is_open(), file_error_status(errno));
     fcntl(fd.get(), F_SETFL, O_APPEND);
-    return CreatedFile{std::move(fd), path};
+    return {std::move(fd), path};
+}
+
+/// A file, among the versions of its name.
+struct Member {
+    Versions versions;
+    std::uint32_t number;
+
+    [[nodiscard]] std::string path() const { return versions.path_of(number); }
+};
+
+Member find_member(Directory& directory, const BoundFile& file) {
+    for (const Depth depth : {Depth::highest_two, Depth::all}) {
+        Versions versions(directory, VersionedPath(file.path).name, depth);
+        if (const std::optional<std::uint32_t> number = number_among(versions, file))
+            return {std::move(versions), *number};
+    }
+    fail(!has_entry(file.path) && errno == EACCES ? RMS$_PRV : RMS$_FNF);
+}
+
+/// A Linux program can put another file under the name at any moment, so it is checked under a name of our own.
+/// Returns false if it was another.
+bool unlink_if_same(const BoundFile& file, const std::string& path) {
+    const VersionedPath place(path);
+    const std::string held = fmt::format("{}.deleting-{}-{}", place.directory, gettid(), Instant::now().ticks);
+    if (rename(path.c_str(), held.c_str()) != 0) {
+        if (errno == ENOENT) return false;
+        // A full disk may have no room for the longer name.
+        require((errno == ENOSPC || errno == EDQUOT) && unlink(path.c_str()) == 0, file_error_status(errno));
+        return true;
+    }
+    if (is_at(file, held)) {
+        require(unlink(held.c_str()) == 0, file_error_status(errno));
+        return true;
+    }
+    std::string target = path;
+    for (std::uint32_t number = 1; !rename_unless_taken(held, target) && errno == EEXIST; ++number)
+        target = place.numbered(number);
+    return false;
+}
+
+void remove_directory(const std::string& path) {
+    if (rmdir(path.c_str()) == 0 || (errno == ENOTDIR && unlink(path.c_str()) == 0)) return;
+    require(errno == ENOTEMPTY, file_error_status(errno));
+    require(Directory(path + '/', Directory::Lock::none).entries().empty(), SS$_DIRNOTEMPTY);
+    remove_mark_links(path + '/');
+    require(rmdir(path.c_str()) == 0, errno == ENOTEMPTY ? Status{SS$_DIRNOTEMPTY} : file_error_status(errno));
+}
+
+enum class IfBeingWritten : std::uint8_t { deleted, kept };
+
+/// Leaves the plain name empty if the version had it. Returns false if the version is no longer that file.
+bool remove_version(Versions& versions, std::uint32_t number, const BoundFile& file, IfBeingWritten if_written) {
+    require(if_written == IfBeingWritten::deleted || !is_claimed_for_writing(versions.path_of(number)), RMS$_FLK);
+    versions.prepare_to_remove(number);
+    if (!unlink_if_same(file, versions.path_of(number))) return false;
+    versions.note_removed(number);
+    return true;
+}
+
+Status remove_file(const BoundFile& file, IfBeingWritten if_written) try {
+    if (is_at(file, file.path) && has_no_versions(file.path)) {
+        require(is_a_directory(file.path), RMS$_IOP);
+        remove_directory(file.path.ends_with('/') ? file.path.substr(0, file.path.size() - 1) : file.path);
+        return SS$_NORMAL;
+    }
+    for (int tries = 0; tries < most_tries; ++tries) {
+        Directory directory(VersionedPath(file.path).directory, Directory::Lock::exclusive);
+        auto [versions, number] = find_member(directory, file);
+        if (!remove_version(versions, number, file, if_written)) continue;
+        versions.fill_plain_name();
+        return SS$_NORMAL;
+    }
+    return RMS$_FLK;
+} catch (const Failure& failure) {
+    return failure.status;
+}
+
+/// As on OpenVMS, one version goes for each that comes. One that cannot be deleted stays.
+bool keep_to_limit(Directory& directory, const Versions& present, std::uint32_t newcomer) try {
+    if (present.limit() == 0) return false;
+    Versions versions(directory, present.file().name, Depth::all);
+    const std::vector<std::uint32_t> numbers = versions.numbers();
+    if (numbers.size() <= present.limit() || numbers.back() == newcomer) return false;
+    return remove_version(versions, numbers.back(), identify_file(versions.path_of(numbers.back())),
+                          IfBeingWritten::kept);
+} catch (const Failure&) {
+    return false;
+}
+
+std::uint32_t number_for_new(const Versions& versions, std::optional<std::uint32_t> asked, const Creation& how) {
+    require(!how.must_be_first || versions.newest() == 0, RMS$_FEX);
+    if (asked && (!how.maximizes_version || *asked > versions.newest())) return *asked;
+    require(versions.newest() != last_version || how.may_pass_last_version, SS$_BADFILEVER);
+    return versions.newest() + 1;
+}
+
+/// Nothing if a process without the lock has taken a name meanwhile.
+std::optional<CreatedFile> try_to_create(const VersionedPath& wanted, const Creation& how) {
+    Directory directory(wanted.directory, Directory::Lock::exclusive);
+    Versions versions(directory, wanted.name);
+    if (versions.has_plain_name() && has_no_versions(versions.file().plain()))
+        return open_in_place(versions.file().plain());
+    CreatedFile file{.version = number_for_new(versions, wanted.version, how)};
+    const std::optional<Inheritance> inheritance =
+        how.mode.value_or(ACCESSPERMS) != ACCESSPERMS || versions.newest() == 0
+            ? std::nullopt
+            : Inheritance::from(versions.path_of(versions.newest()));
+    if (versions.has(file.version)) {
+        require(how.supersedes, RMS$_FEX);
+        const BoundFile old = identify_file(versions.path_of(file.version));
+        if (!remove_version(versions, file.version, old, IfBeingWritten::kept)) return std::nullopt;
+        file.has_superseded = true;
+    }
+    file.has_one_spelling = versions.has_one_spelling();
+    file.has_higher_version = file.version < versions.newest();
+    file.has_lower_version = versions.newest() != 0 && versions.numbers().back() < file.version;
+    file.path = versions.path_for_new(file.version);
+    if (file.has_higher_version || versions.vacate_plain_name()) {
+        const mode_t mode = inheritance ? S_IRUSR | S_IWUSR : how.mode.value_or(DEFFILEMODE);
+        file.fd = UniqueFd(open(file.path.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode));
+    }
+    if (!file.fd.is_open()) {
+        const int cause = errno;
+        const bool is_race = cause == EEXIST || (cause == ENOENT && has_entry(wanted.directory));
+        if (is_race) return std::nullopt;
+        versions.fill_plain_name();
+        fail(cause == ENOENT ? Status{RMS$_DNF} : file_error_status(cause));
+    }
+    if (how.sharing) claim_new_file(file.fd.get(), *how.sharing);
+    versions.note_added(file.version, file.path);
+    if (inheritance) inheritance->give_to(file.fd.get());
+    file.path = versions.path_of(file.version);
+    file.has_purged = keep_to_limit(directory, versions, file.version);
+    return file;
+}
+
+std::string rename_directory(const std::string& path, VersionedPath target) {
+    require(target.version.value_or(1) == 1, RMS$_VER);
+    if (to_upper(target.name).ends_with(".DIR")) target.name.resize(target.name.rfind('.'));
+    const std::optional<std::string> taken = find_entry(target.directory, target.name);
+    if (path == target.plain()) return path;
+    require(!taken || target.directory + *taken == path, RMS$_FEX);
+    require(!target.directory.starts_with(path + '/'), RMS$_DIR);
+    note_place(target.plain() + '/', PlaceKind::renamed_tree);
+    require(rename_unless_taken(path, target.plain()), file_error_status(errno));
+    return target.plain();
+}
+
+/// `source` and `target` may be one and the same.
+std::uint32_t move_version(Versions& source, std::uint32_t old_number, Versions& target,
+                           std::optional<std::uint32_t> asked) {
+    const bool is_same_name = &source == &target;
+    std::vector<std::uint32_t> others = target.numbers();
+    if (is_same_name) std::erase(others, old_number);
+    const std::uint32_t highest = others.empty() ? 0 : others.front();
+    const std::uint32_t number = asked.value_or(highest + 1);
+    if (is_same_name && number == old_number) return number;
+    require(asked || highest != last_version, SS$_BADFILEVER);
+    require(!target.has(number), RMS$_FEX);
+    require(!target.has_plain_name() || !has_no_versions(target.file().plain()), RMS$_FEX);
+    source.prepare_to_remove(old_number);
+    // The numbered name carries the new number until the file is marked with it.
+    const bool needs_no_mark = others.empty() && number == 1 && !is_same_name &&
+                               marks_in_attributes(source.path_of(old_number)).empty() && !mark_in_link(target.file());
+    const std::string path = needs_no_mark ? target.file().plain() : target.file().numbered(number);
+    const bool has_room = number < target.newest() || target.vacate_plain_name();
+    const bool has_moved = has_room && rename_unless_taken(source.path_of(old_number), path);
+    const int cause = errno;
+    if (has_moved) {
+        source.note_removed(old_number);
+        target.note_added(number, path);
+    }
+    source.fill_plain_name();
+    target.fill_plain_name();
+    require(has_moved, cause == ENOENT ? Status{RMS$_DNF} : file_error_status(cause));
+    return number;
+}
+
+bool is_same_directory(const std::string& one, const std::string& other) {
+    struct stat first {};
+    struct stat second {};
+    return one == other || (stat(one.c_str(), &first) == 0 && stat(other.c_str(), &second) == 0 &&
+                            first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+std::string rename_between(Directory& from, const BoundFile& file, Directory& to, const VersionedPath& wanted) {
+    auto [source, old_number] = find_member(from, file);
+    Versions other(to, wanted.name);
+    const bool is_same_name = &from == &to && other.file().name == source.file().name;
+    if (is_same_name && wanted.name != source.file().name && source.numbers().size() == 1 && !wanted.version) {
+        // Only the letter case changes.
+        Versions respelled(to, wanted.name, Family(), true);
+        return respelled.path_of(move_version(source, old_number, respelled, old_number));
+    }
+    Versions& target = is_same_name ? source : other;
+    const std::uint32_t number = move_version(source, old_number, target, wanted.version);
+    if (!is_same_name) keep_to_limit(to, target, number);
+    return target.path_of(number);
 }
 
 }  // namespace
 
-Result<BoundFile> bind_file(const std::string& path) {
-    const std::optional<Facts> facts = facts_of(path);
-    if (!facts) return file_error_status(errno);
-    if (!S_ISREG(facts->stx_mode)) return S_ISDIR(facts->stx_mode) ? Status{RMS$_FNF} : Status{RMS$_DEV};
-    if (!UniqueFd(open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)).is_open()) return file_error_status(errno);
-    const VersionedPath parts(path);
-    const std::optional<Facts> directory = facts_of(parts.directory);
-    BoundFile file = identity_of(path, *facts, directory);
-    file.specification = specification_of(parts, directory);
-    return file;
+std::string CreatedFile::specification() const {
+    return version == 0 ? to_specification(path, disk)
+                        : to_specification(VersionedPath(path), version, has_one_spelling, disk);
 }
 
-BoundFile identify_file(const std::string& path) {
-    return identity_of(path, facts_of(path).value_or(Facts{}), facts_of(VersionedPath(path).directory));
-}
-
-Result<std::string> locate_file(const BoundFile& file) {
-    if (is_at(file, file.path)) return file.path;
-    if (!facts_of(file.path) && errno == EACCES) return Status{RMS$_PRV};
-    // A listing can miss a file that is renamed meanwhile.
-    for (int pass = 0; pass < 3; ++pass) {
-        for (const std::string& path : Versions(VersionedPath(file.path)).newest_first()) {
-            if (is_at(file, path)) return path;
-        }
-    }
-    return Status{RMS$_FNF};
-}
-
-Status delete_file(const BoundFile& file) {
-    for (int tries = 0; tries < most_tries; ++tries) {
-        const Result<std::string> path = locate_file(file);
-        if (!path.ok()) return path.status();
-        if (has_no_versions(*path)) {
-            const bool is_directory = S_ISDIR(facts_of(*path).value_or(Facts{}).stx_mode);
-            return !is_directory ? RMS$_IOP : rmdir(path->c_str()) == 0 ? SS$_NORMAL : RMS$_MKD;
-        }
-        // A newer version can take the name at any moment, so the file is checked under a name of our own.
-        const std::string held =
-            fmt::format("{}.deleting-{}-{}", VersionedPath(*path).directory, gettid(), Instant::now().ticks);
-        if (rename(path->c_str(), held.c_str()) != 0) {
-            if (errno == ENOENT) continue;
-            // A full disk may have no room for the longer name.
-            const bool is_full = errno == ENOSPC || errno == EDQUOT;
-            if (!is_full || !is_at(file, *path) || unlink(path->c_str()) != 0) return file_error_status(errno);
-        } else if (!is_at(file, held)) {
-            put_back(held, *path);
-            continue;
-        } else if (unlink(held.c_str()) != 0) {
-            return file_error_status(errno);
-        }
-        promote_next_version(*path);
-        return SS$_NORMAL;
-    }
-    return RMS$_FLK;
-}
-
-Status rename_file(const std::string& path, const std::string& new_path) {
-    const BoundFile file = identify_file(path);
-    if (has_no_versions(path) || has_no_versions(new_path)) {
-        return rename_unless_taken(path, new_path) ? SS$_NORMAL : file_error_status(errno);
-    }
-    // An empty file holds the place, and may push this very file to a number.
-    const Result<CreatedFile> place = create_version(new_path);
-    if (!place.ok()) return place.status();
-    const Result<std::string> present = locate_file(file);
-    if (!present.ok() || rename(present->c_str(), place->path.c_str()) != 0) {
-        const Status cause = present.ok() ? file_error_status(errno) : present.status();
-        (void)delete_file(identify_file(place->path));
-        return cause;
-    }
-    promote_next_version(*present);
-    return SS$_NORMAL;
-}
-
-std::string file_identification(const BoundFile& file) {
-    constexpr std::size_t device_size = 16;
-    constexpr std::size_t number_size = 6;
-    const std::string device = fmt::format("_FS{}", static_cast<std::uint32_t>(file.device));
-    std::string bytes = static_cast<char>(device.size()) + device;
-    bytes.resize(device_size);
-    bytes.append(reinterpret_cast<const char*>(&file.inode), number_size);
-    return bytes.append(reinterpret_cast<const char*>(&file.directory_inode), number_size);
-}
-
-Result<CreatedFile> create_version(const std::string& path) {
+Result<CreatedFile> create_version(const std::string& path, const Creation& how) try {
     if (has_no_versions(path)) return open_in_place(path);
-    const VersionedPath wanted(path);
     for (int tries = 0; tries < most_tries; ++tries) {
-        const Versions versions(wanted);
-        const VersionedPath& file = versions.file();
-        const std::uint32_t number = wanted.version.value_or(versions.newest() + 1);
-        if (versions.path_of(number)) return Status{RMS$_FEX};
-        if (versions.has_plain_name() && has_no_versions(file.plain())) return open_in_place(file.plain());
-        const bool supersedes = versions.has_plain_name() && number > versions.newest();
-        if (!supersedes || rename_unless_taken(file.plain(), file.numbered(versions.newest()))) {
-            std::string target = number == versions.newest() + 1 ? file.plain() : file.numbered(number);
-            UniqueFd fd(open(target.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-            if (fd.is_open()) return CreatedFile{std::move(fd), std::move(target)};
-            if (errno != EEXIST) return errno == ENOENT ? Status{RMS$_DNF} : file_error_status(errno);
-        } else if (errno != EEXIST && errno != ENOENT) {
-            return file_error_status(errno);
-        }
+        if (std::optional<CreatedFile> file = try_to_create(VersionedPath(path), how)) return *std::move(file);
     }
     return Status{RMS$_FLK};
+} catch (const Failure& failure) {
+    return failure.status;
 }
 
-std::string to_specification(const std::string& path) {
-    const VersionedPath parts = with_directory_type(path);
-    return specification_of(parts, facts_of(parts.directory));
-}
+Status delete_file(const BoundFile& file) { return remove_file(file, IfBeingWritten::deleted); }
 
-std::vector<std::string> to_specifications(const std::vector<std::string>& paths) {
-    if (paths.size() == 1) return {to_specification(paths.front())};
-    std::vector<std::string> specifications;
-    std::string directory;
-    Listing listing;
-    for (const std::string& path : paths) {
-        const VersionedPath parts = with_directory_type(path);
-        if (parts.directory != directory) listing = list_directory(directory = parts.directory);
-        const Versions versions(parts, &listing);
-        specifications.push_back(specification_of(parts, versions.highest_numbered() + 1, versions.has_one_spelling()));
+Status erase_file(const BoundFile& file) { return remove_file(file, IfBeingWritten::kept); }
+
+Result<std::string> rename_file(const BoundFile& file, const std::string& new_path) try {
+    const VersionedPath wanted(new_path);
+    if (is_at(file, file.path) && has_no_versions(file.path)) {
+        const std::string path = file.path.ends_with('/') ? file.path.substr(0, file.path.size() - 1) : file.path;
+        if (is_a_directory(path)) return rename_directory(path, wanted);
+        require(rename_unless_taken(path, new_path), file_error_status(errno));
+        return new_path;
     }
-    return specifications;
+    const std::string from = VersionedPath(file.path).directory;
+    if (is_same_directory(from, wanted.directory)) {
+        Directory both(from, Directory::Lock::exclusive);
+        return wanted.directory + rename_between(both, file, both, wanted).substr(from.size());
+    }
+    note_place(wanted.directory, PlaceKind::renamed_into);
+    // Everyone takes two locks in the same order.
+    Directory first(std::min(from, wanted.directory), Directory::Lock::exclusive);
+    Directory second(std::max(from, wanted.directory), Directory::Lock::exclusive);
+    return first.path() == from ? rename_between(first, file, second, wanted)
+                                : rename_between(second, file, first, wanted);
+} catch (const Failure& failure) {
+    return failure.status;
 }
 
-Status file_error_status(int error) {
-    switch (error) {
-        case ENOENT: return RMS$_FNF;
-        case ENOTDIR:
-        case ELOOP: return RMS$_DNF;
-        case EACCES:
-        case EPERM: return RMS$_PRV;
-        case EEXIST: return RMS$_FEX;
-        case EXDEV: return RMS$_DEV;
-        case EROFS: return RMS$_WLK;
-        case ENOSPC:
-        case EFBIG:
-        case EDQUOT: return RMS$_FUL;
-        case EISDIR:
-        case ENAMETOOLONG: return RMS$_FNM;
-        case EBUSY:
-        case ETXTBSY: return RMS$_FLK;
-        case ENXIO:
-        case ENODEV: return RMS$_DNR;
-        case EMFILE:
-        case ENFILE:
-        case ENOMEM: return RMS$_DME;
-        default: return RMS$_ACC;
+std::uint32_t version_limit(const std::string& path) {
+    if (is_a_directory(path)) return default_version_limit(path.ends_with('/') ? path : path + '/');
+    const VersionedPath file(path);
+    Directory directory(file.directory, Directory::Lock::none);
+    return Versions(directory, file.name, Family{true}, true).limit();
+}
+
+Status set_version_limit(const std::string& path, std::uint32_t limit) try {
+    if (is_a_directory(path)) return set_default_version_limit(path.ends_with('/') ? path : path + '/', limit);
+    const VersionedPath file(path);
+    Directory directory(file.directory, Directory::Lock::exclusive);
+    Versions versions(directory, file.name);
+    require(versions.newest() != 0, RMS$_FNF);
+    return versions.set_limit(limit) ? SS$_NORMAL : file_error_status(errno);
+} catch (const Failure& failure) {
+    return failure.status;
+}
+
+Status create_directory(const std::string& path, std::optional<mode_t> mode, std::optional<std::uint32_t> limit) {
+    std::string parent = "/";
+    for (std::size_t slash = path.find('/', 1); slash != std::string::npos; slash = path.find('/', slash + 1)) {
+        const std::string each = path.substr(0, slash + 1);
+        if (!is_a_directory(each)) {
+            const mode_t inherited = (mode_at(parent).value_or(0) & ACCESSPERMS) | S_IRWXU;
+            if (mkdir(each.c_str(), mode.value_or(inherited)) != 0 && !(errno == EEXIST && is_a_directory(each)))
+                return file_error_status(errno);
+            const Status limited = set_default_version_limit(each, limit.value_or(default_version_limit(parent)));
+            if (!limited.ok() && limit) return limited;
+        }
+        parent = each;
     }
+    return SS$_NORMAL;
 }
 
 }  // namespace vms

@@ -1,57 +1,73 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <cstdint>
+#include <optional>
 #include <string>
 
+#include "base/files/file_errors.h"
+#include "base/files/full_names.h"
+#include "base/files/identity.h"
+#include "base/files/sharing.h"
+#include "base/files/spec_syntax.h"
 #include "base/linux/unique_fd.h"
 #include "base/status/status.h"
 
-// Linux files with VMS's versions. The newest version has the plain name; superseding it renames it to
-// `NAME.TYPE;N`. Everything here works on absolute Linux paths, with the calling process's rights.
+// Making, renaming and deleting Linux files that have VMS's versions. Everything here works on absolute Linux paths,
+// with the calling process's rights.
 
 namespace vms {
 
-/// One particular file, which keeps its identity when a newer version takes its name.
-struct BoundFile {
-    std::string path;           ///< Where it was when it was bound.
-    std::string specification;  ///< In full VMS form: `DEV:[DIR]NAME.TYPE;V`.
-    std::uint64_t device = 0;
-    std::uint64_t inode = 0;
-    std::uint64_t directory_inode = 0;
-    std::int64_t birth_time = 0;  ///< In nanoseconds, or 0. Tells a file from a later one with its inode.
-    std::uint32_t blocks = 0;     ///< Of 512 bytes.
+/// How a new version is numbered and opened.
+struct Creation {
+    /// If the path's version exists, or a higher one does, the next is taken instead: FAB$M_MXV.
+    bool maximizes_version = false;
+    /// If the path's version exists, it is deleted: FAB$M_SUP.
+    bool supersedes = false;
+    /// Fails with RMS$_FEX if there is any version.
+    bool must_be_first = false;
+    /// For a log, whose job matters more than OpenVMS's highest number.
+    bool may_pass_last_version = false;
+    /// Before the umask is taken off. As in DEC C, only 0777 yields to the mode of the version before.
+    std::optional<mode_t> mode;
+    /// What others may do while it is open; without one, it is not claimed.
+    std::optional<Sharing> sharing;
 };
-
-/// The file must be a regular one that the caller can read.
-Result<BoundFile> bind_file(const std::string& path);
-
-/// Enough of a binding, for any kind of file, to make its identification and to find it again.
-BoundFile identify_file(const std::string& path);
-
-/// Where the file is now, or RMS$_FNF if it has been deleted or replaced.
-Result<std::string> locate_file(const BoundFile& file);
-
-/// Deletes that very file. If it was the newest version, the next one takes the plain name.
-Status delete_file(const BoundFile& file);
-
-/// The file becomes the next version of `new_path`. If it was the newest of its old name, the next one takes that.
-Status rename_file(const std::string& path, const std::string& new_path);
-
-/// The 28 bytes of NAM$T_DVI, NAM$W_FID and NAM$W_DID.
-std::string file_identification(const BoundFile& file);
 
 struct CreatedFile {
     UniqueFd fd;  ///< Closed on exec.
     std::string path;
+    Disk disk;
+    std::uint32_t version = 0;  ///< 0 for a device.
+    bool has_lower_version = false;
+    bool has_higher_version = false;
+    bool has_superseded = false;
+    bool has_purged = false;  ///< The oldest version went, to keep to the limit.
+    bool has_one_spelling = false;
+
+    [[nodiscard]] std::string specification() const;
 };
 
-/// Creates the next version of a file, matching an existing name without regard to case.
-Result<CreatedFile> create_version(const std::string& path);
+/// Creates the version that the path ends with, or else the next, matching an existing name without regard to case.
+/// It has the protection and the owner of the newest version, as far as the caller can give them.
+Result<CreatedFile> create_version(const std::string& path, const Creation& how = {});
 
-/// The full VMS form of a path, which need not exist. The name is in upper case unless that could mean another file.
-std::string to_specification(const std::string& path);
+/// Deletes that very file, or empty directory. If it was the newest version, the next one takes the plain name.
+Status delete_file(const BoundFile& file);
+/// As a user asks for it: a file that is open for writing gives RMS$_FLK.
+Status erase_file(const BoundFile& file);
 
-/// The RMS status for an errno value met while using a file.
-Status file_error_status(int error);
+/// The file becomes the version that `new_path` ends with, or else the next. Returns its new path.
+Result<std::string> rename_file(const BoundFile& file, const std::string& new_path);
+
+/// Of all the versions of the file's name; 0 for none. For a directory, the one that it gives to new files.
+std::uint32_t version_limit(const std::string& path);
+Status set_version_limit(const std::string& path, std::uint32_t limit);
+
+/// Makes a directory, and any that are missing above it. Unless they are given, each takes its parent's
+/// version limit, and is no more open to others than its parent. The path ends with a slash.
+Status create_directory(const std::string& path, std::optional<mode_t> mode = std::nullopt,
+                        std::optional<std::uint32_t> limit = std::nullopt);
 
 }  // namespace vms

@@ -1,1 +1,1 @@
-vms_folder(USES base/files base/linux base/records base/text)
+vms_folder(USES base/linux base/records base/status base/text)

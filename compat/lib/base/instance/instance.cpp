@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cctype>
 #include <filesystem>
@@ -41,7 +42,17 @@ std::string Instance::path(std::string_view relative) const { return root_ + '/'
 
 bool Instance::is_system() const { return access(system_marker().c_str(), F_OK) == 0; }
 
-bool Instance::make_private_directories() const { return make_directories(run_directory(), 0700); }
+bool Instance::make_private_directories() const {
+    const auto make_all = [&] {
+        return make_directories(root_, 0700) && make_system_directories() && make_directories(run_directory(), 0700);
+    };
+    return (access(run_directory().c_str(), F_OK) == 0 && access(path("sysmgr").c_str(), F_OK) == 0) || make_all();
+}
+
+bool Instance::make_system_directories() const {
+    return std::ranges::all_of(std::array{"sysexe", "syslib", "sysmgr"},
+                               [&](const char* name) { return make_directories(path(name), 0755); });
+}
 
 const std::string& program_directory() {
     // An installation keeps them apart from the machine's other programs, which SYS$SYSTEM must not reach.

@@ -25,12 +25,15 @@ public:
     /// Holds sockets, locks and shared memory.
     [[nodiscard]] std::string run_directory() const { return path("run"); }
     [[nodiscard]] std::string mailbox_directory() const { return path("run/mailboxes"); }
+    [[nodiscard]] std::string places_directory() const { return path("places"); }
     [[nodiscard]] std::string system_marker() const { return path("system-instance"); }
 
     /// Whether `jobctl run --system` owns it. Callers never start such a controller themselves.
     [[nodiscard]] bool is_system() const;
-    /// Makes the root and the run directory of a private instance, closed to other users.
+    /// Makes all the directories of a private instance, under a root that is closed to other users.
     [[nodiscard]] bool make_private_directories() const;
+    /// Those of SYS$SYSTEM, SYS$LIBRARY and SYS$MANAGER.
+    [[nodiscard]] bool make_system_directories() const;
 
 private:
     std::string root_;

@@ -3,7 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/files/file_spec.h"
+#include "base/instance/translator.h"
+#include "base/status/status.h"
 
 namespace vms {
 

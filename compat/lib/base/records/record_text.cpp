@@ -1,6 +1,7 @@
 #include "base/records/record_text.h"
 
 #include <fmt/core.h>
+#include <sys/stat.h>
 
 #include <algorithm>
 #include <utility>
@@ -93,9 +94,24 @@ std::optional<std::string> lines_of_counted_text(std::string_view bytes) {
 
 std::string_view without_block_padding(std::string_view text) {
     const std::size_t start = text.find('\0');
-    const bool is_padding = start != 0 && start != npos && text.size() - start < disk_block_size &&
-                            text.find_first_not_of('\0', start) == npos;
+    const bool is_padding = start != 0 && start != npos && text.find_first_not_of('\0', start) == npos;
     return is_padding ? text.substr(0, start) : text;
+}
+
+std::optional<std::uint64_t> start_of_padding(int fd) {
+    constexpr std::uint64_t window = 4096;
+    struct stat facts {};
+    if (fstat(fd, &facts) != 0 || !S_ISREG(facts.st_mode) || facts.st_size == 0) return std::nullopt;
+    if (read_part(fd, facts.st_size - 1, 1) != "\0"sv) return std::nullopt;
+    for (std::uint64_t end = facts.st_size; end > 0; end -= std::min(end, window)) {
+        const std::uint64_t start = end - std::min(end, 2 * window);
+        const std::string bytes = read_part(fd, start, end - start);
+        const std::size_t last = bytes.find_last_not_of('\0');
+        if (last == npos || (last < window && start > 0)) continue;
+        const bool is_text = std::none_of(bytes.data(), &bytes[last] + 1, [](char c) { return c >= 0 && c < '\a'; });
+        return is_text ? std::optional(start + last + 1) : std::nullopt;
+    }
+    return std::nullopt;
 }
 
 std::string why_not_text(std::string_view bytes) {

@@ -36,8 +36,10 @@ std::string clean_text(std::string_view bytes);
 /// Nothing unless the whole file is text in counted records.
 std::optional<std::string> lines_of_counted_text(std::string_view bytes);
 
-/// Without the NULs that fill the last block of a text.
+/// Without the NULs that fill a text's allocation, however many blocks that is.
 std::string_view without_block_padding(std::string_view text);
+/// Where they begin in an open file. Nothing if it has none, or what comes before them is no text.
+std::optional<std::uint64_t> start_of_padding(int fd);
 
 /// For a file that has NULs even so: what it is, and what to do about it.
 std::string why_not_text(std::string_view bytes);

@@ -116,6 +116,12 @@ bool matches_wildcard(std::string_view pattern, std::string_view text, LetterCas
     return pattern.find_first_not_of('*', in_pattern) == std::string_view::npos;
 }
 
+std::uint64_t stable_hash(std::string_view bytes) {
+    std::uint64_t hash = 0xCBF29CE484222325;
+    for (const unsigned char c : bytes) hash = (hash ^ c) * 0x100000001B3;
+    return hash;
+}
+
 std::string printable(std::string_view text) {
     std::string result(text);
     for (std::size_t at = 0; at < text.size(); ++at) {

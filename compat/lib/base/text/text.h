@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,9 @@ bool has_wildcard(std::string_view pattern);
 enum class LetterCase { ignored, counts };
 /// `*` matches any run of characters and `%` any one.
 bool matches_wildcard(std::string_view pattern, std::string_view text, LetterCase letter_case = LetterCase::ignored);
+
+/// FNV-1a. Every program and release gets the same number, which `std::hash` does not promise.
+std::uint64_t stable_hash(std::string_view bytes);
 
 /// With control characters as `?`, so that a user's text cannot steer a terminal or forge a log line.
 std::string printable(std::string_view text);

@@ -9,6 +9,7 @@
 #include <array>
 #include <cstring>
 
+#include "base/records/record_text.h"
 #include "base/text/text.h"
 #include "wire/codec.h"
 
@@ -37,6 +38,7 @@ void FileReader::open() {
     if (type_ == PSM$K_CC_INTERNAL) return;
     counted_ = recognise_counted_text(fd_);
     if (counted_) return;
+    size_ = start_of_padding(fd_).value_or(size_);
     std::array<char, 8> first{};
     const std::string_view start(first.data(), read_bytes(first.data(), first.size()));
     if (start.starts_with("\xEF\xBB\xBF")) {
@@ -120,7 +122,8 @@ void FileReader::fill() {
 }
 
 std::size_t FileReader::read_bytes(char* destination, std::size_t size) const {
-    const ssize_t count = TEMP_FAILURE_RETRY(pread(fd_, destination, size, static_cast<off_t>(file_offset_)));
+    const ssize_t count = TEMP_FAILURE_RETRY(pread(
+        fd_, destination, std::min(size, size_ - std::min(size_, file_offset_)), static_cast<off_t>(file_offset_)));
     require(count >= 0, RMS$_RER);
     return count;
 }

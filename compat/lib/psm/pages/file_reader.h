@@ -35,7 +35,8 @@ private:
     char line_end_ = '\n';
     std::vector<char> buffer_;
     std::string_view unread_;
-    std::uint64_t file_offset_ = 0;  ///< Of the byte after `unread_`.
+    std::uint64_t file_offset_ = 0;    ///< Of the byte after `unread_`.
+    std::uint64_t size_ = UINT64_MAX;  ///< Without any padding.
     std::optional<std::uint64_t> record_offset_;
     bool at_end_ = false;
     bool inside_line_ = false;

@@ -10,6 +10,7 @@
 
 #include "asts/asts.h"
 #include "asts/threads.h"
+#include "base/text/text.h"
 #include "caller/strings.h"
 #include "client/accounts.h"
 #include "client/privileges.h"
@@ -115,13 +116,6 @@ Lock& lock_at(std::uint32_t id) {
     return locks.at(id);
 }
 
-/// FNV-1a. Every program must get the same number, which `std::hash` does not promise.
-std::uint64_t digest_of(const std::string& name) {
-    std::uint64_t digest = 0xCBF29CE484222325;
-    for (const unsigned char c : name) digest = (digest ^ c) * 0x100000001B3;
-    return digest;
-}
-
 /// Only a conversion that could have to wait may be told to.
 bool may_queue_conversion(std::optional<LockMode> held, LockMode wanted) {
     return wanted > held || (held == LockMode{LCK$K_PRMODE} && wanted == LCK$K_CWMODE);
@@ -133,7 +127,7 @@ std::uint32_t add_lock(const std::string& resource, bool is_system, std::uint32_
     if (parent != 0) {
         const Lock& above = lock_at(parent);
         require(above.file.mode().has_value(), SS$_PARNOTGRANT);
-        name = fmt::format("SUB{:X}_", digest_of(above.file.name()));
+        name = fmt::format("SUB{:X}_", stable_hash(above.file.name()));
         protection = above.protection;
     }
     for (const unsigned char c : resource) name += fmt::format("{:02X}", c);

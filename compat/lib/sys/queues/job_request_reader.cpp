@@ -1,10 +1,12 @@
 #include "sys/queues/job_request_reader.h"
 
 #include <fcntl.h>
+#include <rmsdef.h>
 #include <sys/stat.h>
 
 #include <algorithm>
 
+#include "base/files/file_spec.h"
 #include "base/instance/instance.h"
 #include "base/instance/queue_names.h"
 #include "base/text/text.h"
@@ -44,11 +46,20 @@ std::string log_path(const std::string& spec) {
     const bool is_bare_name = !is_linux_path(spec) && fields.ok() && fields->directory.empty() &&
                               (fields->device.empty() || equal_ignoring_case(fields->device, "SYS$LOGIN:"));
     if (is_bare_name && translate_logical_name(spec).empty()) return {};
-    const Result<std::string> path = path_for_new_file(spec, "SYS$LOGIN:.LOG", translate_logical_name);
+    const Result<std::string> path = path_for_new_file(as_place(spec), "SYS$LOGIN:.LOG", translate_for_files);
     return path.ok() ? *path : "";
 }
 
-void attach_file(wire::JobRequest& request, const std::string& path) { request.file = {or_fail(bind_file(path))}; }
+/// A newer version can take the file's name while it is being bound.
+void attach_file(wire::JobRequest& request, const BoundFile& found) {
+    Result<BoundFile> bound = bind_file(found.path);
+    for (int tries = 0; bound.status() == RMS$_FNF || (bound.ok() && bound->inode != found.inode); ++tries) {
+        constexpr int most_tries = 10;
+        require(tries < most_tries, RMS$_FNF);
+        bound = bind_file(or_fail(locate_file(found)));
+    }
+    request.file = {or_fail(std::move(bound))};
+}
 
 std::string resolve_text(wire::JobRequest& request, std::uint16_t code, std::string value) {
     switch (code) {
@@ -61,7 +72,7 @@ std::string resolve_text(wire::JobRequest& request, std::uint16_t code, std::str
         case SJC$_QUEUE_DIRECTORY:
             value = without_padding(std::move(value));
             request.path = directory_of(or_fail(path_for_new_file(is_linux_path(value) ? value + "/queues.db" : value,
-                                                                  "QUEUES.DB", translate_logical_name)));
+                                                                  "QUEUES.DB", translate_for_files)));
             return value;
         default: return value;
     }
@@ -80,10 +91,11 @@ std::string read_input(wire::JobRequest& request, const wire::SjcItem& spec, con
             return std::string(wire::bytes_of(std::max(to_instant(time), Instant{1})));
         }
         case SjcType::file_specification:
-            attach_file(request, or_fail(find_file(without_padding(std::move(value)), "", translate_logical_name)));
+            attach_file(request, or_fail(look_up_file(without_padding(std::move(value)), {}, translate_for_files,
+                                                      Naming::unneeded)));
             return {};
         case SjcType::file_identification:
-            if (value.size() == spec.most) attach_file(request, or_fail(path_of_identification(value)));
+            if (value.size() == spec.most) attach_file(request, identify_file(or_fail(path_of_identification(value))));
             return value;
         default: return value;
     }

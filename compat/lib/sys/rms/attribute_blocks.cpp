@@ -1,6 +1,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
+#include "base/files/versions.h"
 #include "base/time/time.h"
 #include "sys/rms/control_blocks.h"
 #include "wire/accounts.h"
@@ -49,7 +50,7 @@ mode_t mode_of(std::uint16_t protection) {
 
 }  // namespace
 
-void describe_in_xabs(const blocks::FAB& fab, int fd) {
+void describe_in_xabs(const blocks::FAB& fab, int fd, const std::string& path) {
     struct statx file {};
     statx(fd, "", AT_EMPTY_PATH, STATX_BASIC_STATS | STATX_BTIME, &file);
     for_each_xab(fab, [&](Address at, std::uint8_t code) {
@@ -73,6 +74,8 @@ void describe_in_xabs(const blocks::FAB& fab, int fd) {
                     header.xab$w_lrl = header.xab$w_mrz = fab.fab$w_mrs;
                     header.xab$l_hbk = fab.fab$l_alq;
                     header.xab$l_ebk = file.stx_size / 512 + 1;
+                    const std::uint32_t limit = version_limit(path);
+                    header.xab$w_verlimit = limit != 0 ? limit : last_version;
                     header.xab$w_ffb = file.stx_size % 512;
                 });
             case XAB$C_PRO:

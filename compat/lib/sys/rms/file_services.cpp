@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
-#include <deque>
 #include <map>
 
 #include "base/linux/fork_safe_mutex.h"
@@ -13,7 +12,7 @@
 #include "names/file_names.h"
 #include "names/task_files.h"
 #include "rms/open_files.h"
-#include "sys/rms/control_blocks.h"
+#include "sys/rms/name_block.h"
 
 namespace vms {
 namespace {
@@ -21,22 +20,39 @@ namespace {
 constexpr std::uint8_t writing = FAB$M_PUT | FAB$M_UPD | FAB$M_DEL | FAB$M_TRN;
 
 struct Search {
-    std::string specification;
-    Defaults defaults;
-    std::optional<std::deque<std::string>> paths;
+    std::vector<Expansion> meanings;
+    std::optional<FileScan> scan;
 };
 
 ForkSafeMutex search_mutex;
 /// By the name block's address, so that parsing into one block again and again takes no more memory.
 auto& searches = *new std::map<std::uintptr_t, Search>;
 
-Result<std::string> find_existing(NameBlock& name) {
+std::vector<Expansion> expand_exact(NameBlock& name) {
+    std::vector<Expansion> meanings = name.meanings(Wildcards::refused);
+    if (name.exists()) name.expand(meanings);
+    return meanings;
+}
+
+Result<FoundFile> look_up_named(NameBlock& name, const std::vector<Expansion>& meanings) {
+    return look_up_file(meanings, name.exists() ? Naming::in_full : Naming::unneeded);
+}
+
+Result<FoundFile> find_existing(NameBlock& name) {
     if (const std::string identification = name.identification(); !identification.empty()) {
-        Result<std::string> path = path_of_identification(identification);
-        return path.ok() ? path : Status{RMS$_FNF};
+        const Result<std::string> path = path_of_identification(identification);
+        if (!path.ok()) return Status{RMS$_FNF};
+        // After $SEARCH, the name block still knows the device by which the file was reached.
+        return FoundFile{identify_file(*path), name.resultant_disk()};
     }
-    name.expand();
-    return find_file(name.specification(), name.defaults(), translate_for_open);
+    return look_up_named(name, expand_exact(name));
+}
+
+/// Its specification is worked out afresh.
+FoundFile as_it_is_now(FoundFile file) {
+    if (const Result<std::string> path = follow_file(file); path.ok()) file.path = *path;
+    file.specification.clear();
+    return file;
 }
 
 void describe(blocks::FAB& fab, OpenFile& file) {
@@ -51,21 +67,21 @@ void describe(blocks::FAB& fab, OpenFile& file) {
     fab.fab$l_sdc = fab.fab$l_dev =
         both_ways | (file.is_disk_file ? DEV$M_DIR | DEV$M_FOD | DEV$M_SHR | DEV$M_MNT | DEV$M_RND : DEV$M_REC) |
         (isatty(file.records->fd()) != 0 ? DEV$M_TRM | DEV$M_CCL : 0);
-    describe_in_xabs(fab, file.records->fd());
+    describe_in_xabs(fab, file.records->fd(), file.identity.path);
 }
 
-void attach(blocks::FAB& fab, NameBlock& name, const std::string& path, UniqueFd fd, bool is_new) {
-    const auto file = std::make_shared<OpenFile>(OpenFile{.identity = identify_file(path), .options = fab.fab$l_fop});
+void attach(blocks::FAB& fab, NameBlock& name, const FoundFile& found, UniqueFd fd, bool is_new) {
+    const auto file = std::make_shared<OpenFile>(OpenFile{.identity = found, .options = fab.fab$l_fop});
     file->access = fab.fab$b_fac | (is_new ? FAB$M_PUT : fab.fab$b_fac == 0 ? FAB$M_GET : 0);
     file->shares_writing = (fab.fab$b_shr & FAB$M_SHRPUT) != 0;
     const RecordFormat asked{fab.fab$b_rfm, fab.fab$b_rat, fab.fab$w_mrs};
-    if (const std::optional<int> standard = standard_descriptor(path)) {
+    if (const std::optional<int> standard = standard_descriptor(found.path)) {
         file->records = std::make_unique<RecordFile>(std::array{stdin, stdout, stderr}[*standard]);
     } else {
         struct stat facts {};
         require(fstat(fd.get(), &facts) == 0 && !S_ISDIR(facts.st_mode), RMS$_ORG);
         file->is_disk_file = S_ISREG(facts.st_mode);
-        if (file->is_disk_file) claim_file(fd.get(), file->access, fab.fab$b_shr);
+        if (!is_new && !found.is_held_open) or_fail(claim_file(fd.get(), FileUse::of(file->access, fab.fab$b_shr)));
         if (file->shares_writing && (file->access & writing) == FAB$M_PUT) fcntl(fd.get(), F_SETFL, O_APPEND);
         // A program that expects fixed records knows best what a file with no attributes holds.
         file->records = std::make_unique<RecordFile>(
@@ -80,16 +96,13 @@ void attach(blocks::FAB& fab, NameBlock& name, const std::string& path, UniqueFd
     fab.fab$w_ifi = add_open_file(file);
 }
 
-Status open_existing(blocks::FAB& fab, NameBlock& name, const Result<std::string>& path) {
+Status open_existing(blocks::FAB& fab, NameBlock& name, const Result<FoundFile>& file) {
     const int flags = ((fab.fab$b_fac & writing) != 0 ? O_RDWR : O_RDONLY) | O_CLOEXEC | O_NOCTTY;
     const std::string identification = name.identification();
     UniqueFd fd = open_task_file(identification.empty() ? name.specification() : identification, flags);
-    if (!fd.is_open()) fd = open_task_file(or_fail(path), flags);
-    if (!fd.is_open() && !standard_descriptor(*path)) {
-        fd = UniqueFd(open(path->c_str(), flags));
-        require(fd.is_open(), file_error_status(errno));
-    }
-    attach(fab, name, or_fail(path), std::move(fd), false);
+    if (!fd.is_open()) fd = open_task_file(or_fail(file).path, flags);
+    if (!fd.is_open() && !standard_descriptor(file->path)) fd = or_fail(open_found_file(*file, flags));
+    attach(fab, name, or_fail(file), std::move(fd), false);
     return RMS$_NORMAL;
 }
 
@@ -98,9 +111,16 @@ void check_unopened(const blocks::FAB& fab) {
     require((fab.fab$l_fop & FAB$M_UFO) == 0, RMS$_SUPPORT);
 }
 
-std::string new_path(NameBlock& name) {
-    name.expand();
-    return or_fail(path_for_new_file(name.specification(), name.defaults(), translate_for_open));
+Result<CreatedFile> create_file(const blocks::FAB& fab, const std::vector<Expansion>& meanings) {
+    const auto asks = [&](std::uint32_t option) { return (fab.fab$l_fop & option) != 0; };
+    const NewFile wanted = asks(FAB$M_TMP | FAB$M_TMD)
+                               ? NewFile{or_fail(find_directory("SYS$SCRATCH:", translate_for_open)) + ".rms-temporary"}
+                               : or_fail(name_new_file(meanings.front()));
+    if (standard_descriptor(wanted.path)) return CreatedFile{{}, wanted.path};
+    return create_named_file(wanted, {.maximizes_version = asks(FAB$M_MXV),
+                                      .supersedes = asks(FAB$M_SUP) && !asks(FAB$M_CIF),
+                                      .must_be_first = asks(FAB$M_CIF) && meanings.front().version.value_or(0) == 0,
+                                      .sharing = FileUse::of(FAB$M_PUT, fab.fab$b_shr).sharing});
 }
 
 Status create(blocks::FAB& fab) {
@@ -109,30 +129,27 @@ Status create(blocks::FAB& fab) {
     require(fab.fab$b_rfm <= FAB$C_MAXRFM, RMS$_RFM);
     require(fab.fab$b_rfm != FAB$C_FIX || fab.fab$w_mrs != 0, RMS$_MRS);
     NameBlock name(fab);
-    const bool only_if_missing = (fab.fab$l_fop & FAB$M_CIF) != 0;
-    if (const Result<std::string> old = only_if_missing ? find_existing(name) : Status{RMS$_FNF}; old.ok()) {
-        fab.fab$b_fac |= FAB$M_PUT;
-        return open_existing(fab, name, old);
-    }
     const bool is_temporary = (fab.fab$l_fop & (FAB$M_TMP | FAB$M_TMD)) != 0;
-    const std::string path =
-        is_temporary ? or_fail(find_directory("SYS$SCRATCH:", translate_for_open)) + ".rms-temporary" : new_path(name);
-    Result<CreatedFile> file = standard_descriptor(path) ? CreatedFile{{}, path} : create_version(path);
-    const bool supersedes = file.status() == RMS$_FEX && (fab.fab$l_fop & FAB$M_SUP) != 0;
-    if (supersedes) {
-        or_fail(delete_file(identify_file(or_fail(find_file(path, "", translate_for_open)))));
-        file = create_version(path);
+    const bool only_if_missing = (fab.fab$l_fop & FAB$M_CIF) != 0 && !is_temporary;
+    const std::vector<Expansion> meanings = is_temporary ? std::vector<Expansion>(1) : expand_exact(name);
+    Result<FoundFile> old = only_if_missing ? look_up_named(name, meanings) : Status{RMS$_FNF};
+    Result<CreatedFile> file = old.ok() ? Status{RMS$_FEX} : create_file(fab, meanings);
+    if (only_if_missing && file.status() == RMS$_FEX) {
+        fab.fab$b_fac |= FAB$M_PUT;
+        return open_existing(fab, name, old.ok() ? old : look_up_named(name, meanings));
     }
     CreatedFile created = or_fail(std::move(file));
-    const BoundFile identity = identify_file(created.path);
+    const FoundFile identity = identify_created(created);
     try {
-        attach(fab, name, created.path, std::move(created.fd), true);
+        attach(fab, name, identity, std::move(created.fd), true);
     } catch (const Failure&) {
-        if (bind_file(identity.path).ok() && !standard_descriptor(path)) (void)delete_file(identity);
+        if (created.version != 0) (void)delete_file(identity);
         throw;
     }
+    name.add_flags((created.has_lower_version ? NAM$M_LOWVER : 0) | (created.has_higher_version ? NAM$M_HIGHVER : 0));
     if (is_temporary) or_fail(delete_file(identity));
-    return only_if_missing ? RMS$_CREATED : supersedes ? RMS$_SUPERSEDE : RMS$_NORMAL;
+    if (only_if_missing) return RMS$_CREATED;
+    return created.has_superseded ? RMS$_SUPERSEDE : created.has_purged ? RMS$_FILEPURGED : RMS$_NORMAL;
 }
 
 Status close_file(blocks::FAB& fab) {
@@ -146,11 +163,11 @@ Status close_file(blocks::FAB& fab) {
     const std::uint32_t options = file->options | fab.fab$l_fop;
     if ((options & (FAB$M_SPL | FAB$M_SCF)) != 0) {
         const Status queued =
-            submit_file(or_fail(locate_file(file->identity)), (options & FAB$M_SCF) != 0 ? "SYS$BATCH" : "SYS$PRINT",
+            submit_file(or_fail(follow_file(file->identity)), (options & FAB$M_SCF) != 0 ? "SYS$BATCH" : "SYS$PRINT",
                         (options & FAB$M_DLT) != 0);
         if (!queued.ok()) throw DetailedFailure{{RMS$_SPL}, queued.value()};
     } else if ((options & FAB$M_DLT) != 0 && (options & (FAB$M_TMP | FAB$M_TMD)) == 0) {
-        or_fail(delete_file(file->identity));
+        or_fail(delete_file(as_it_is_now(file->identity)));
     }
     return RMS$_NORMAL;
 }
@@ -158,11 +175,15 @@ Status close_file(blocks::FAB& fab) {
 Status parse(blocks::FAB& fab) {
     NameBlock name(fab);
     require(name.exists(), RMS$_NAM);
-    const ParsedName parsed = name.expand();
-    if ((name.fields().nam$b_nop & NAM$M_SYNCHK) == 0) or_fail(parsed.place);
+    std::vector<Expansion> meanings = name.meanings(Wildcards::allowed);
+    const ParsedName parsed = name.expand(meanings);
+    if ((name.fields().nam$b_nop & NAM$M_SYNCHK) == 0) {
+        or_fail(parsed.place.status);
+        if (!parsed.is_search_list && !parsed.expansion.has_wild_directory()) name.set_directory(parsed.place.path);
+    }
     fab.fab$l_dev = DEV$M_DIR | DEV$M_FOD | DEV$M_AVL | DEV$M_MNT | DEV$M_RND;
     const std::lock_guard lock(search_mutex);
-    searches[name.address().value()] = {name.specification(), name.defaults()};
+    searches[name.address().value()] = {std::move(meanings)};
     name.set_context(1);
     return RMS$_NORMAL;
 }
@@ -175,18 +196,18 @@ Status search(blocks::FAB& fab) {
     const std::lock_guard lock(search_mutex);
     const auto [found, is_new] = searches.try_emplace(name.address().value());
     Search& context = found->second;
-    if (is_new || fields.nam$l_wcc == 0) context = {Address(fields.nam$l_esa).read_bytes(fields.nam$b_esl)};
-    name.set_context(1);
-    if (!context.paths) {
-        context.paths.emplace();
-        for (std::string& path : or_fail(search_files(context.specification, context.defaults, translate_for_open))) {
-            context.paths->push_back(std::move(path));
-        }
+    if (is_new || fields.nam$l_wcc == 0) {
+        context = {expand_specification(Address(fields.nam$l_esa).read_bytes(fields.nam$b_esl), {}, translate_for_open,
+                                        Wildcards::allowed)};
     }
-    require(!context.paths->empty(), RMS$_NMF);
-    const std::string path = std::move(context.paths->front());
-    context.paths->pop_front();
-    name.set_result(identify_file(path));
+    name.set_context(1);
+    if (!context.scan) {
+        context.scan.emplace();
+        context.scan.emplace(or_fail(search_files(context.meanings, Reach::every_place)));
+    }
+    const std::optional<FoundFile> file = context.scan->next();
+    require(file.has_value(), RMS$_NMF);
+    name.set_result(*file);
     return RMS$_NORMAL;
 }
 
@@ -211,9 +232,7 @@ Status sys_display(Address fab, Address err, Address suc) {
     return with_fab(fab, err, suc, [](blocks::FAB& block) {
         const std::shared_ptr<OpenFile> file = find_open_file(block.fab$w_ifi, RMS$_IFI);
         describe(block, *file);
-        BoundFile present = file->identity;
-        if (const Result<std::string> path = locate_file(present); path.ok()) present.path = *path;
-        NameBlock(block).set_result(present);
+        NameBlock(block).set_result(as_it_is_now(file->identity));
         return RMS$_NORMAL;
     });
 }
@@ -222,9 +241,11 @@ Status sys_erase(Address fab, Address err, Address suc) {
     return with_fab(fab, err, suc, [](blocks::FAB& block) {
         check_unopened(block);
         NameBlock name(block);
-        const BoundFile file = identify_file(or_fail(find_existing(name)));
+        const FoundFile file = or_fail(find_existing(name));
         name.set_result(file);
-        or_fail(delete_file(file));
+        const Status status = erase_file(file);
+        if (status == SS$_DIRNOTEMPTY) throw DetailedFailure{{RMS$_MKD}, status.value()};
+        or_fail(status);
         return RMS$_NORMAL;
     });
 }
@@ -234,11 +255,14 @@ Status sys_rename(Address old_fab, Address err, Address suc, Address new_fab) {
         check_unopened(block);
         NameBlock old_name(block);
         NameBlock new_name(read_fab(new_fab));
-        const std::string path = or_fail(find_existing(old_name));
-        const std::string target = new_path(new_name);
-        old_name.set_result(identify_file(path));
-        or_fail(rename_file(path, target));
-        new_name.set_result(identify_file(or_fail(find_file(target, "", translate_for_open))));
+        const FoundFile file = or_fail(find_existing(old_name));
+        const NewFile target = or_fail(name_new_file(expand_exact(new_name).front()));
+        old_name.set_result(file);
+        FoundFile renamed = file;
+        renamed.disk = target.disk;
+        renamed.path = or_fail(rename_file(file, target.path));
+        renamed.directory_inode = identify_file(renamed.path).directory_inode;
+        new_name.set_result(as_it_is_now(renamed));
         return RMS$_NORMAL;
     });
 }

@@ -1,8 +1,8 @@
 // The services that take a file specification without a control block.
 
 #include <fscndef.h>
+#include <psldef.h>
 #include <rmsdef.h>
-#include <unistd.h>
 
 #include <array>
 
@@ -11,6 +11,7 @@
 #include "caller/layouts.h"
 #include "caller/strings.h"
 #include "generated/routines/sys/rms.h"
+#include "names/default_directory.h"
 #include "names/file_names.h"
 
 namespace vms::routines {
@@ -31,10 +32,8 @@ FileSpec scan_specification(std::string_view text) {
 }  // namespace
 
 Status sys_setddir(Address new_dir_addr, Address length_addr, Address cur_dir_addr) {
-    const std::string old =
-        directory_specification(or_fail(find_directory("[]", translate_for_open))).substr(root_device.size());
-    if (new_dir_addr)
-        require(chdir(or_fail(find_directory(read_string(new_dir_addr), translate_for_open)).c_str()) == 0, RMS$_DIR);
+    const std::string old = cur_dir_addr ? ProcessDefault::current(translate_for_open).directory : "";
+    if (new_dir_addr) set_default(default_after(read_string(new_dir_addr), translate_for_open), PSL$C_EXEC);
     if (cur_dir_addr) write_string(cur_dir_addr, old, length_addr);
     return RMS$_NORMAL;
 }

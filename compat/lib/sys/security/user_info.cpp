@@ -13,7 +13,7 @@
 #include <array>
 
 #include "base/files/file_spec.h"
-#include "base/files/versions.h"
+#include "base/files/versioned_path.h"
 #include "base/instance/queue_names.h"
 #include "base/linux/user_rights.h"
 #include "base/text/text.h"
@@ -96,7 +96,7 @@ std::string name_of_identifier(std::uint32_t identifier) {
 }
 
 Status check_file_access(const std::string& specification, const wire::User& user, std::uint32_t access) {
-    const std::string path = or_fail(find_file(specification, "", translate_logical_name));
+    const std::string path = or_fail(find_file(specification, "", translate_for_files));
     const auto allows = [](const std::string& file, int mode) {
         return faccessat(AT_FDCWD, file.c_str(), mode, AT_EACCESS) == 0;
     };
