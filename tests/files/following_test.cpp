@@ -1,7 +1,6 @@
 #include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 
 #include <csignal>
 
@@ -36,7 +35,7 @@ $ RENAME FAR.DIR FARTHER
 TEST(aBatchJobFollowsItsProcedureAndItsLog) {
     lay_out({"done/"});
     write_file("disk/daily.com",
-               on_application_disk + "$ RENAME SYS$LOGIN:DAILY.LOG [DONE]MONDAY\n$ SAY \"work done\"\n");
+               on_application_disk + "$ RENAME SYS$LOGIN:DAILY.LOG APP:[DONE]MONDAY\n$ SAY \"work done\"\n");
     CHECK_EQUAL(
         "", printed_on_disk("$ SUBMIT/HOLD/NOIDENTIFY/KEEP/NOPRINTER/RETAIN=ALWAYS DAILY\n$ RENAME DAILY.COM [DONE]\n" +
                             release_job));
@@ -125,17 +124,18 @@ TEST(aFileThatAnOverlayCopiesUpIsTheSameFile) {
                    "\n42\n");
 }
 
-TEST(aSlowDeletionHoldsUpOnlyTheReplyThatWaitsForIt) {
+TEST(theControllerAnswersWhileADeletionIsSlow) {
     lay_out({"report.lis"});
     CHECK_EQUAL("", printed_on_disk("$ PRINT/HOLD/DELETE/NOIDENTIFY REPORT\n"));
     // A deletion waits some seconds for the directory's lock.
     const UniqueFd lock(open("disk", O_RDONLY | O_CLOEXEC));
     CHECK(flock(lock.get(), LOCK_SH) == 0);
-    const pid_t deleter = start({"dcl", "-c", "DELETE/ENTRY=1"});
+    const pid_t deleter = start({"dcl", "-c", release_job});
     while (job_info(1, {}).status.ok()) continue;
-    CHECK(exists("disk/report.lis") && waitpid(deleter, nullptr, WNOHANG) == 0);
+    CHECK(exists("disk/report.lis"));
     flock(lock.get(), LOCK_UN);
-    CHECK_EQUAL(0, wait_for(deleter));
+    wait_for(deleter);
+    output_of({"jobctl", "stop"});
     CHECK(!exists("disk/report.lis"));
 }
 

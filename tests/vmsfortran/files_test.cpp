@@ -118,7 +118,7 @@ TEST(aBlankKeywordIsTheDefaultAndAScratchFileCannotBeQueued) {
 TEST(userOpenAndForRabWorkOnTheUnitsOwnBlocks) {
     write_file("real.txt", "found\n");
     write_file("show.c", R"(#include <stdio.h>
-show_log() { char line[9] = ""; fgets(line, sizeof line, fopen("log.txt", "r")); fputs(line, stdout); }
+show_log() { char line[9] = ""; fgets(line, sizeof line, fopen("log.txt", "r", "shr=put")); fputs(line, stdout); }
 )");
     CHECK_EQUAL("found 4\nflushed\n", fortran.printed_by(R"(
 	IMPLICIT INTEGER (A-Z)
@@ -128,7 +128,8 @@ show_log() { char line[9] = ""; fgets(line, sizeof line, fopen("log.txt", "r"));
 	OPEN (4, FILE='WRONG', STATUS='OLD', READONLY, USEROPEN=OTHER_NAME)
 	READ (4, '(A)') LINE
 	TYPE '(1X,A5,I2)', LINE, SEEN
-	OPEN (1, FILE='log.txt', STATUS='NEW', CARRIAGECONTROL='LIST')
+	OPEN (1, FILE='log.txt', STATUS='NEW', CARRIAGECONTROL='LIST',
+	1     SHARED)
 	WRITE (1, '(A)') 'flushed'
 	IF (SYS$FLUSH(%VAL(FOR$RAB(1)))) CALL SHOW_LOG
 	END

@@ -46,7 +46,7 @@ std::string existing_path(const char* name) { return existing_file(name).path; }
 
 int remove_file(const char* name) {
     const FoundFile file = existing_file(name);
-    const Status status = is_feature_enabled("DECC$ALLOW_REMOVE_OPEN_FILES") ? delete_file(file) : erase_file(file);
+    const Status status = may_remove_open_files() ? delete_file(file) : erase_file(file);
     if (status == RMS$_IOP || status == SS$_DIRNOTEMPTY) return std::remove(file.path.c_str());
     or_fail(status);
     return errno = 0;

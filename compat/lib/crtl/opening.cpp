@@ -21,6 +21,10 @@
 #include "names/file_names.h"
 #include "names/task_files.h"
 
+extern "C" {
+VMS_EXPORT int decc$keeps_sharing_rules = 0;
+}
+
 namespace vms::crtl {
 namespace {
 
@@ -30,6 +34,14 @@ constexpr std::array<std::string_view, 16> idle_keywords{"alq", "bls", "ctx", "d
 
 auto& disks = *new std::map<int, Disk>;
 ForkSafeMutex disks_mutex;
+
+/// By one of DEC C's feature logical names, or an environment variable of that name.
+bool is_feature_enabled(const char* name) {
+    const std::vector<Equivalence> values = translate_for_open(name);
+    const std::string value = to_upper(values.empty() ? environment_value(name) : values.front().text);
+    return value.starts_with('E') || value.starts_with('T') || value.starts_with('Y') || value == "ON" ||
+           std::atoi(value.c_str()) != 0;
+}
 
 std::uint8_t sharing_in(std::string_view options) {
     const std::map<std::string, std::uint8_t, std::less<>> bits{
@@ -42,7 +54,8 @@ std::uint8_t sharing_in(std::string_view options) {
     return sharing;
 }
 
-FileUse use_of(bool writes, const Keywords& keywords) {
+std::optional<FileUse> use_of(bool writes, const Keywords& keywords) {
+    if (decc$keeps_sharing_rules == 0) return std::nullopt;
     return FileUse::of(writes ? FAB$M_PUT : FAB$M_GET,
                        is_feature_enabled("DECC$FILE_SHARING") ? FAB$M_SHRPUT : keywords.sharing);
 }
@@ -51,12 +64,13 @@ Result<OpenedFile> create(const char* name, int flags, mode_t mode, const Keywor
     const NewFile wanted = or_fail(name_new_file(name, {keywords.defaults}, translate_for_open));
     if (const std::optional<int> fd = standard_descriptor(wanted.path))
         return OpenedFile{UniqueFd(dup(*fd)), wanted.path};
+    const std::optional<FileUse> use = use_of(true, keywords);
     Result<CreatedFile> file =
         create_named_file(wanted, {.maximizes_version = keywords.maximizes_version,
                                    .supersedes = keywords.supersedes,
                                    .must_be_first = must_be_first && !VersionedPath(wanted.path).version,
                                    .mode = mode != 0 ? std::optional(mode & ACCESSPERMS) : std::nullopt,
-                                   .sharing = use_of(true, keywords).sharing});
+                                   .sharing = use ? std::optional(use->sharing) : std::nullopt});
     if (!file.ok()) return file.status();
     if ((flags & O_APPEND) != 0) fcntl(file->fd.get(), F_SETFL, O_APPEND);
     return OpenedFile{std::move(file->fd), std::move(file->path), wanted.disk};
@@ -82,7 +96,7 @@ OpenedFile open_or_create(const char* name, int flags, mode_t mode, const Keywor
     if (const std::optional<int> fd = standard_descriptor(file.path)) return {UniqueFd(dup(*fd)), file.path};
     require((flags & O_EXCL) == 0, RMS$_FEX);
     if (makes_version) return or_fail(create(name, flags, mode, keywords, false));
-    const FileUse use = use_of((flags & O_ACCMODE) != O_RDONLY, keywords);
+    const std::optional<FileUse> use = use_of((flags & O_ACCMODE) != O_RDONLY, keywords);
     return {or_fail(open_found_file(file, flags & ~(O_CREAT | O_TRUNC), use)), file.path, file.disk};
 }
 
@@ -161,22 +175,28 @@ OpenedFile open_file(const char* name, int flags, mode_t mode, const Keywords& k
             standard_descriptor(file.path) ? RMS$_IOP : delete_file(identify_open_file(file.fd.get(), file.path));
         require(deleted.ok() || deleted == RMS$_IOP, deleted);
     }
-    const std::lock_guard lock(disks_mutex);
-    disks[file.fd.get()] = file.disk;
+    note_disk(file.fd.get(), file.disk);
     errno = 0;
     return file;
 }
 
-Disk disk_of_descriptor(int fd) {
+void note_disk(int fd, const Disk& disk) {
     const std::lock_guard lock(disks_mutex);
-    return disks[fd];
+    disks[fd] = disk;
 }
 
-bool is_feature_enabled(const char* name) {
-    const std::vector<Equivalence> values = translate_for_open(name);
-    const std::string value = to_upper(values.empty() ? environment_value(name) : values.front().text);
-    return value.starts_with('E') || value.starts_with('T') || value.starts_with('Y') || value == "ON" ||
-           std::atoi(value.c_str()) != 0;
+Disk disk_of_descriptor(int fd) {
+    const std::lock_guard lock(disks_mutex);
+    return disks.contains(fd) ? disks[fd] : Disk();
+}
+
+bool is_opened_by_name(int fd) {
+    const std::lock_guard lock(disks_mutex);
+    return disks.contains(fd);
+}
+
+bool may_remove_open_files() {
+    return decc$keeps_sharing_rules == 0 || is_feature_enabled("DECC$ALLOW_REMOVE_OPEN_FILES");
 }
 
 VMS_C_FUNCTION(open, open_plain)

@@ -36,9 +36,11 @@ struct OpenedFile {
 OpenedFile open_file(const char* name, int flags, mode_t mode, const Keywords& keywords);
 
 /// The device by which the file now open on a descriptor was reached.
+void note_disk(int fd, const Disk& disk);
 Disk disk_of_descriptor(int fd);
 
-/// Whether one of DEC C's feature logical names, or an environment variable of that name, is set to enable it.
-bool is_feature_enabled(const char* name);
+bool is_opened_by_name(int fd);
+
+bool may_remove_open_files();
 
 }  // namespace vms::crtl

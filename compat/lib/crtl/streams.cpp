@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "asts/input_wait.h"
+#include "base/files/sharing.h"
 #include "crtl/opening.h"
 #include "crtl/sockets.h"
 #include "crtl/spooling.h"
@@ -61,11 +62,14 @@ Longword reopen_stream(const char* name, const char* mode, Longword handle, cons
     std::FILE* stream = stream_of(handle.value);
     const bool is_whole = std::fflush(stream) == 0;
     finish_closing(fileno(stream), is_whole);
+    // The file may be the one that the stream has open. The standard streams' claims are not the program's.
+    if (is_opened_by_name(fileno(stream))) release_claims(fileno(stream));
     const OpenedFile file = open_file(name, flags, 0, keywords);
     // The C library can change a stream's mode only by opening something.
     if (std::freopen("/dev/null", plain_mode(flags), stream) == nullptr || dup2(file.fd.get(), fileno(stream)) < 0)
         return {};
     follow_descriptor(file.fd.get(), fileno(stream));
+    note_disk(fileno(stream), file.disk);
     return handle;
 }
 

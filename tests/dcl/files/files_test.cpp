@@ -127,7 +127,7 @@ $ DEASSIGN A
 )"));
 }
 
-TEST(setDefaultMovesOnlyToADirectoryThatExists) {
+TEST(setDefaultMovesAndNothingIsMadeInADirectoryThatIsMissing) {
     mkdir("work", 0755);
     const Outcome outcome = run_procedure(R"(
 $ HOME = F$ENVIRONMENT("DEFAULT")
@@ -141,7 +141,7 @@ $ SET DEFAULT [.NOSUCH]
 $ CREATE NEVER.TXT
 )");
     CHECK(exists("work/HERE.TXT") && exists("THERE.TXT") && !exists("NEVER.TXT"));
-    CHECK_STATUS(STS$M_INHIB_MSG | RMS$_DNF, outcome.status);
+    CHECK_CONTAINS(outcome.output, "NOSUCH]NEVER.TXT; as output\n-RMS-E-DNF");
 }
 
 TEST(searchWalksAWildcardAndRepeatsAPlainName) {

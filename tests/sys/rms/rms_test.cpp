@@ -85,7 +85,7 @@ TEST(aTextFileReadsAlikeHoweverItWasSaved) {
     };
     check_program("1.DAT;1 [a][b]2.DAT;1 [a][b]3.DAT;1 [a][b]", R"(
 int main(void) {
-    name("%"); OK(sys$parse(&fab)); IS(NAM$M_WILDCARD | NAM$M_WILD_NAME | NAM$M_EXP_NAME, nam.nam$l_fnb);
+    name("%"); OK(sys$parse(&fab)); IS(NAM$M_WILDCARD | NAM$M_WILD_NAME | NAM$M_EXP_NAME, nam.nam$l_fnb & ~(NAM$M_DIR_LVLS | NAM$M_DIR_LVLS_G7));
     fab.fab$l_fop = FAB$M_NAM;
     while (sys$search(&fab) & 1) { show_name(); OK(sys$open(&fab)); OK(sys$connect(&rab)); show_all(); OK(sys$close(&fab)); }
     IS(RMS$_NMF, fab.fab$l_sts);

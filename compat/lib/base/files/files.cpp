@@ -167,9 +167,10 @@ std::optional<CreatedFile> try_to_create(const VersionedPath& wanted, const Crea
         versions.fill_plain_name();
         fail(cause == ENOENT ? Status{RMS$_DNF} : file_error_status(cause));
     }
-    if (how.sharing) claim_new_file(file.fd.get(), *how.sharing);
+    const Status claimed = how.sharing ? claim_new_file(file.fd.get(), *how.sharing) : SS$_NORMAL;
     versions.note_added(file.version, file.path);
     if (inheritance) inheritance->give_to(file.fd.get());
+    or_fail(claimed);
     file.path = versions.path_of(file.version);
     file.has_purged = keep_to_limit(directory, versions, file.version);
     return file;
@@ -231,7 +232,7 @@ std::string rename_between(Directory& from, const BoundFile& file, Directory& to
     if (is_same_name && wanted.name != source.file().name && source.numbers().size() == 1 && !wanted.version) {
         // Only the letter case changes.
         Versions respelled(to, wanted.name, Family(), true);
-        return respelled.path_of(move_version(source, old_number, respelled, old_number));
+        return respelled.path_of(move_version(source, old_number, respelled, std::nullopt));
     }
     Versions& target = is_same_name ? source : other;
     const std::uint32_t number = move_version(source, old_number, target, wanted.version);

@@ -77,9 +77,15 @@ Status claim_file(int fd, FileUse use) {
     return RMS$_FLK;
 }
 
-void claim_new_file(int fd, Sharing sharing) {
-    if (is_regular(fd)) set_claims(fd, {true, sharing}, F_RDLCK);
+Status claim_new_file(int fd, Sharing sharing) {
+    const FileUse use{true, sharing};
+    if (claim_file(fd, use).ok()) return SS$_NORMAL;
+    if (has_rival(fd, {false, Sharing::reading})) return RMS$_FLK;
+    set_claims(fd, use, F_RDLCK);
+    return SS$_NORMAL;
 }
+
+void release_claims(int fd) { set_claims(fd, {true, Sharing::none}, F_UNLCK); }
 
 bool is_claimed_for_writing(const std::string& path) {
     const UniqueFd fd(open(path.c_str(), O_RDONLY | O_NONBLOCK | O_NOFOLLOW | O_NOCTTY | O_CLOEXEC));

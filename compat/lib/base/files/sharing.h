@@ -24,8 +24,10 @@ struct FileUse {
 /// conflicts with another. Anything but a regular file, and a file system without locks, admits everyone.
 Status claim_file(int fd, FileUse use);
 
-/// For a file that the caller has just made, which no one may take from it.
-void claim_new_file(int fd, Sharing sharing);
+/// For a file that the caller has just made. Only a writer that has got in first can keep it out.
+Status claim_new_file(int fd, Sharing sharing);
+
+void release_claims(int fd);
 
 bool is_claimed_for_writing(const std::string& path);
 

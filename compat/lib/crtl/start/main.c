@@ -8,7 +8,11 @@ _Noreturn void decc$start(int argc, char** argv, int (*entry)(void), int gives_s
 /* Using these gives the executable its own copies, whose addresses are low. */
 extern volatile int decc$errno, vaxc$errno, decc$stdin, decc$stdout, decc$stderr;
 
+/* Programs that were linked without this opened files regardless of each other, and still do. */
+extern int decc$keeps_sharing_rules;
+
 int main(int argc, char** argv) {
+    decc$keeps_sharing_rules = 1;
     (void)(decc$errno + vaxc$errno + decc$stdin + decc$stdout + decc$stderr);
     if (decc$main) decc$start(argc, argv, decc$main, 1);
     decc$start(argc, argv, vms$first_function, vms$first_function && vms$first_function_gives_status);
