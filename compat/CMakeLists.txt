@@ -28,6 +28,11 @@ target_include_directories(vms_defaults INTERFACE lib ${PROJECT_BINARY_DIR})
 target_link_libraries(vms_defaults INTERFACE vms_starlet fmt::fmt)
 
 vms_add_precompiled_header(vms_headers ${PROJECT_SOURCE_DIR}/cmake/common_headers.h)
+# A header that was precompiled at -O2 serves -O1 too, but only up to GCC 12. A parent project may not optimise at all.
+if(NOT PROJECT_IS_TOP_LEVEL OR (CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13))
+  vms_add_precompiled_header(vms_light_headers ${PROJECT_SOURCE_DIR}/cmake/common_headers.h)
+  target_compile_options(vms_light_headers PRIVATE ${vms_light_optimisation})
+endif()
 
 vms_add_folders(lib)
 
