@@ -46,6 +46,7 @@ Completion set_security(Interpreter& /*interpreter*/, const Command& command) {
 }  // namespace
 
 std::vector<CommandSpec> queue_security_commands() {
+    constexpr std::string_view only_queues = "Only for /CLASS=QUEUE. Queues have no access control lists.";
     const QualifierSpec object_class = valued("CLASS").about("Must be QUEUE.");
     return {
         utility({.name = "SHOW SECURITY",
@@ -53,13 +54,16 @@ std::vector<CommandSpec> queue_security_commands() {
                  .summary = "Shows a queue's owner and protection.",
                  .parameters = {{Form::word}},
                  .qualifiers = {object_class},
-                 .support = Support::partial}),
-        utility({"SET SECURITY",
-                 set_security,
-                 "Changes a queue's owner or protection.",
-                 {{Form::word}},
-                 with_absent(specs_of(security_qualifiers(), {object_class}),
-                             "ACL AFTER COPY_ATTRIBUTE DEFAULT DELETE EDIT LIKE LOG REPLACE")}),
+                 .support = Support::partial,
+                 .note = only_queues}),
+        utility({.name = "SET SECURITY",
+                 .handler = set_security,
+                 .summary = "Changes a queue's owner or protection.",
+                 .parameters = {{Form::word}},
+                 .qualifiers = with_absent(specs_of(security_qualifiers(), {object_class}),
+                                           "ACL AFTER COPY_ATTRIBUTE DEFAULT DELETE EDIT LIKE LOG REPLACE"),
+                 .support = Support::partial,
+                 .note = only_queues}),
     };
 }
 

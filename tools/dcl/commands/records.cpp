@@ -142,13 +142,16 @@ Status write_record(Interpreter& interpreter, const Command& command) {
 std::vector<CommandSpec> record_commands() {
     const QualifierSpec error = valued("ERROR").about("The label to go to after a failure.");
     return {
-        {"OPEN",
-         branching<open_file>,
-         "Opens a file under a logical name.",
-         {{Form::word}, {Form::file}},
-         {flag("READ").about("To read it; the default."), flag("WRITE").about("To write a new version."),
-          flag("APPEND").about("To add to its end."),
-          negatable("SHARE", Takes::optional_value).about("Ignored: files are not locked."), error}},
+        {.name = "OPEN",
+         .handler = branching<open_file>,
+         .summary = "Opens a file under a logical name.",
+         .parameters = {{Form::word}, {Form::file}},
+         .qualifiers = {flag("READ").about("To read it; the default."), flag("WRITE").about("To write a new version."),
+                        flag("APPEND").about("To add to its end."),
+                        negatable("SHARE", Takes::optional_value).about("Ignored: files are not locked."), error},
+         .support = Support::partial,
+         .note = "Sequential files only. They are not locked, whatever /SHARE says. With /READ/WRITE, records can only "
+                 "be added at the end."},
         {"CLOSE",
          branching<close_file>,
          "Closes a file.",

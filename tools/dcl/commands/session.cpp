@@ -90,7 +90,8 @@ std::vector<CommandSpec> session_commands() {
          .summary = "Changes nothing, and gives a warning.",
          .parameters = {optional(Form::word)},
          .qualifiers = terminal_qualifiers(),
-         .support = Support::partial},
+         .support = Support::partial,
+         .note = "It changes nothing, and gives a warning."},
     };
 }
 

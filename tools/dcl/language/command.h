@@ -75,6 +75,7 @@ struct CommandSpec {
     /// A program on OpenVMS: the data lines after it are its own, and user-mode logical names end with it.
     bool is_image = false;
     Support support = Support::full;
+    std::string_view note;  ///< What differs from OpenVMS, if it is partial.
 };
 
 struct Qualifier {

@@ -26,6 +26,7 @@ struct Lexical {
     std::string_view arguments;
     std::string_view summary;
     Support support = Support::full;
+    std::string_view note;  ///< What differs from OpenVMS, if it is partial.
     /// Its argument is the name of a symbol, which need not exist.
     bool takes_symbol_name = false;
 };

@@ -135,7 +135,9 @@ std::vector<Lexical> file_lexicals() {
     return {
         {"F$DIRECTORY", 0, 0, directory, "", "The default directory."},
         {"F$FILE_ATTRIBUTES", 2, 2, attributes, "file, item", "A file's size, dates, owner or protection.",
-         Support::partial},
+         Support::partial,
+         "Every file is reported as sequential, with stream records. Items such as FID, LRL and those of journaling "
+         "are refused."},
         {"F$PARSE", 1, 5, parse, "file, default, related, field, type", "A full file name, or one field of it."},
         {"F$SEARCH", 1, 2, search, "file, stream",
          "The full name of a file that exists; with wildcards, the next one."},

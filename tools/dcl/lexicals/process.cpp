@@ -72,7 +72,8 @@ Value unique(Interpreter& /*interpreter*/, const Arguments& /*arguments*/) {
 
 std::vector<Lexical> process_lexicals() {
     return {
-        {"F$ENVIRONMENT", 1, 1, environment, "item", "A setting of the command interpreter.", Support::partial},
+        {"F$ENVIRONMENT", 1, 1, environment, "item", "A setting of the command interpreter.", Support::partial,
+         "No KEY_STATE, OUTPUT_RATE, PROMPT_CONTROL or PROTECTION."},
         {"F$MODE", 0, 0, mode, "", "INTERACTIVE or BATCH."},
         {"F$UNIQUE", 0, 0, unique, "", "A string that is fit for a file name, and never the same."},
         {"F$VERIFY", 0, 2, verify, "procedure, image", "Whether verification was on; with arguments, also sets it."},

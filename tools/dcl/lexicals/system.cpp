@@ -91,12 +91,16 @@ Value identifier(Interpreter& /*interpreter*/, const Arguments& arguments) {
 std::vector<Lexical> system_lexicals() {
     constexpr Support partial = Support::partial;
     return {
-        {"F$GETDVI", 2, 2, device_information, "device, item", "A fact about a device.", partial},
-        {"F$GETJPI", 0, 2, process_information, "pid, item", "A fact about a process; \"\" is this one.", partial},
-        {"F$GETSYI", 1, 2, system_information, "item, node", "A fact about the system.", partial},
+        {"F$GETDVI", 2, 2, device_information, "device, item", "A fact about a device.", partial,
+         "Only EXISTS and the items that `SYS$GETDVIW` has."},
+        {"F$GETJPI", 0, 2, process_information, "pid, item", "A fact about a process; \"\" is this one.", partial,
+         "Only the items that `SYS$GETJPIW` has."},
+        {"F$GETSYI", 1, 2, system_information, "item, node", "A fact about the system.", partial,
+         "Only the items that `SYS$GETSYIW` has."},
         {"F$IDENTIFIER", 2, 2, identifier, "identifier, direction",
          "NAME_TO_NUMBER or NUMBER_TO_NAME, for users and groups."},
-        {"F$PID", 1, 1, next_pid, "symbol", "Each process in turn; the symbol keeps the place.", Support::full, true},
+        {"F$PID", 1, 1, next_pid, "symbol", "Each process in turn; the symbol keeps the place.", Support::full, "",
+         true},
         {"F$PRIVILEGE", 1, 1, privilege, "privileges", "Whether the process has, or with NO lacks, all of these."},
         {"F$PROCESS", 0, 0, process_name, "", "The name of the process."},
         {"F$SETPRV", 1, 1, set_privileges, "privileges", "Turns privileges on or off, and gives their states before."},
