@@ -1,2 +1,2 @@
-vms_add_suite(vms_version)
+vms_add_suite(vms_version vms_catalogue)
 add_dependencies(docs_tests compatibility_page vms_programs)

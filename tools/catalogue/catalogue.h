@@ -18,7 +18,14 @@ std::set<std::string> functions_declared_in(const std::string& header_text);
 /// Those that are absent, or the others, with blanks between them.
 std::string qualifiers_of(const dcl::CommandSpec& command, bool absent);
 
+/// What differs from OpenVMS, with the absent qualifiers.
+std::string note_on(const dcl::CommandSpec& command);
+
 /// A command with an absent qualifier is partial.
 Support support_of(const dcl::CommandSpec& command);
+
+/// A row's two cells on the compatibility page. Throws if it is partial and nothing says what differs.
+std::string support_cells(std::string_view name, Support support, std::string_view note);
+std::string support_cells(const dcl::CommandSpec& command);
 
 }  // namespace vms

@@ -17,14 +17,26 @@ namespace {
 
 constexpr std::string_view introduction = R"(# Compatibility
 
-`./dev generate` makes this page from the tables that the code runs on. **Full** means as OpenVMS documents it,
-**partial** comes with what differs, and **absent** is refused with a failure status. A routine or C function that is
-not listed does not link.
+`./dev generate` makes this page from the tables that the code runs on. **Full** means as OpenVMS documents it.
+**Partial** has a note on what differs. **Absent** is refused with a failure status. [What links](#what-links) says
+what becomes of a routine or C function that is not listed.
 )";
 
-std::string_view word_for(Support support) {
-    return support == Support::full ? "full" : support == Support::partial ? "partial" : "absent";
-}
+constexpr std::string_view linking = R"(
+## What links
+
+In the VMS model, a program can call the routines and C functions above, and use the variables of the C headers. A call
+of anything else that it does not define is a link error that names it, with these exceptions:
+
+- gcc turns some calls into calls of `mempcpy`, `stpcpy`, `sincos`, `sincosf`, `rintf`, `roundf` and `truncf`, so those
+  link too. It also has functions built in, such as `alloca`, which need no library.
+- Fortran has its [intrinsic routines](fortran.md), and `ERRSET`, `ERRTST` and `FOR$RAB`.
+- The drivers call some routines whose names begin with `FOR$`, `COB$`, `DECC$` or `VMS$`. These are vmscompat's own,
+  and need not take the arguments of an OpenVMS routine of the same name.
+- In COBOL, a `CALL` whose program name is in a data item is looked up only when it is executed.
+
+In the native model the routines are the same, and the C library is all of Linux's.
+)";
 
 void begin_table(std::string_view title, const std::vector<std::string>& columns) {
     fmt::print("\n## {}\n\n| {} |\n|{}\n", title, join(columns, " | "),
@@ -50,25 +62,25 @@ std::string range_of(const wire::SjcItem& item) {
 void print_queue_services() {
     begin_table("$SNDJBC functions", {"Function", "Support", "Note"});
     for (const auto& each : wire::sjc_functions())
-        fmt::print("| `{}` | {} | {} |\n", each.name, word_for(each.support), each.note);
+        fmt::print("| `{}` | {} |\n", each.name, support_cells(each.name, each.support, each.note));
     begin_table("$SNDJBC items", {"Item", "Range", "Functions", "Support", "Note"});
     for (const auto& each : wire::sjc_items()) {
-        fmt::print("| `{}` | {} | {} | {} | {} |\n", each.name, range_of(each),
-                   functions_of(each, wire::sjc_functions()), word_for(each.support), each.note);
+        fmt::print("| `{}` | {} | {} | {} |\n", each.name, range_of(each), functions_of(each, wire::sjc_functions()),
+                   support_cells(each.name, each.support, each.note));
     }
     begin_table("$GETQUI functions", {"Function", "Support"});
     for (const auto& each : wire::qui_functions()) fmt::print("| `{}` | full |\n", each.name);
     begin_table("$GETQUI items", {"Item", "Functions", "Support", "Note"});
     for (const auto& each : wire::qui_items()) {
-        fmt::print("| `{}` | {} | {} | {} |\n", each.name, functions_of(each, wire::qui_functions()),
-                   word_for(each.support), each.note);
+        fmt::print("| `{}` | {} | {} |\n", each.name, functions_of(each, wire::qui_functions()),
+                   support_cells(each.name, each.support, each.note));
     }
 }
 
 void print_routines() {
     begin_table("Routines", {"Routine", "Support", "Note"});
     for (const RoutineSpec& each : routine_table()) {
-        fmt::print("| `{}` | {} | {} |\n", to_upper(each.name), word_for(each.support), each.note);
+        fmt::print("| `{}` | {} |\n", to_upper(each.name), support_cells(each.name, each.support, each.note));
     }
 }
 
@@ -89,23 +101,23 @@ void print_dcl() {
             absent.emplace(each.name);
             continue;
         }
-        rows.insert(fmt::format("| {} | {} | {} | {} |", each.name, word_for(support_of(each)),
-                                qualifiers_of(each, false), qualifiers_of(each, true)));
+        rows.insert(fmt::format("| {} | {} | {} | {} |", each.name, support_cells(each), qualifiers_of(each, false),
+                                qualifiers_of(each, true)));
     }
-    begin_table("DCL commands", {"Command", "Support", "Qualifiers", "Absent qualifiers"});
+    begin_table("DCL commands", {"Command", "Support", "Note", "Qualifiers", "Absent qualifiers"});
     fmt::print("{}\n\nAbsent: {}.\n", join({rows.begin(), rows.end()}, "\n"),
                join({absent.begin(), absent.end()}, ", "));
     rows.clear();
     for (const dcl::Lexical& each : dcl::lexical_table())
-        rows.insert(fmt::format("| `{}` | {} |", each.name, word_for(each.support)));
-    begin_table("Lexical functions", {"Function", "Support"});
+        rows.insert(fmt::format("| `{}` | {} |", each.name, support_cells(each.name, each.support, each.note)));
+    begin_table("Lexical functions", {"Function", "Support", "Note"});
     fmt::print("{}\n", join({rows.begin(), rows.end()}, "\n"));
 }
 
 }  // namespace
 }  // namespace vms
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     if (argc != 2) {
         fmt::print(stderr, "usage: compatibility_page C_HEADER_DIRECTORY\n");
         return 2;
@@ -114,5 +126,9 @@ int main(int argc, char** argv) {
     vms::print_queue_services();
     vms::print_routines();
     vms::print_c_library(argv[1]);
+    fmt::print("{}", vms::linking);
     vms::print_dcl();
+} catch (const std::exception& error) {
+    fmt::print(stderr, "compatibility_page: {}\n", error.what());
+    return 1;
 }

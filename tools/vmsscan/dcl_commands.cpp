@@ -178,9 +178,8 @@ private:
         try {
             const dcl::CommandSpec* spec = dcl::command_table().find(verb, scanner);
             if (spec == nullptr) return false;
-            const std::string missing = qualifiers_of(*spec, true);
-            add({Kind::command, std::string(spec->name), support_of(*spec),
-                 missing.empty() ? "" : "It lacks " + missing + '.', spec->support == Support::full},
+            add({Kind::command, std::string(spec->name), support_of(*spec), note_on(*spec),
+                 spec->support == Support::full},
                 text);
             if (spec->support != Support::absent) judge_qualifiers(*spec, scanner);
             judge_operands(spec->name, scanner);
@@ -265,7 +264,7 @@ private:
                                                           {"F$GETQUI", 1, "QUI$_"}};
         const dcl::Lexical* row = dcl::match_prefix(dcl::lexical_table(), word).row;
         add({Kind::lexical, row != nullptr ? std::string(row->name) : word,
-             row != nullptr ? row->support : Support::absent},
+             row != nullptr ? row->support : Support::absent, row != nullptr ? std::string(row->note) : ""},
             place);
         for (const ItemArgument& each : item_arguments) {
             if (row == nullptr || row->name != each.function) continue;
