@@ -172,7 +172,10 @@ std::string Glue::c_source() const {
 }
 
 Words glue_options() {
-    return {"-w", "-fno-pie", "-fno-strict-aliasing", "-O1", "-foptimize-sibling-calls", "-fno-stack-protector"};
+    return {"-std=gnu17", "-w",
+            // Addresses cross as numbers. From GCC 14 on these are errors, which -w does not silence.
+            "-Wno-int-conversion", "-Wno-incompatible-pointer-types", "-Wno-implicit-function-declaration", "-fno-pie",
+            "-fno-strict-aliasing", "-O1", "-foptimize-sibling-calls", "-fno-stack-protector"};
 }
 
 }  // namespace vms::cc

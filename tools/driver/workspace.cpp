@@ -13,8 +13,18 @@
 #include "driver/error.h"
 
 namespace vms::cc {
+namespace {
 
 namespace fs = std::filesystem;
+
+bool succeeds(Program program) {
+    program.is_on_path = true;
+    const std::optional<pid_t> child = spawn(program);
+    if (!child) throw Error("cannot run " + program.command[0] + ": " + error_text(errno));
+    return reap(*child) == 0;
+}
+
+}  // namespace
 
 Workspace::Workspace(bool is_verbose) : directory_(fs::temp_directory_path() / "vmsccXXXXXX"), is_verbose_(is_verbose) {
     if (mkdtemp(directory_.data()) == nullptr) throw Error("cannot make " + directory_ + ": " + error_text(errno));
@@ -33,18 +43,30 @@ bool Workspace::try_run(const Words& command, const std::string& report_file) co
     if (is_verbose_) fmt::print(stderr, "{}\n", printable(join(command, " ")));
     const UniqueFd report(report_file.empty() ? -1 : open(report_file.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
     if (!report_file.empty() && !report.is_open()) throw Error(report_file + ": " + error_text(errno));
-    const std::optional<pid_t> child =
-        spawn({.command = command, .output = report.get(), .error = report.get(), .is_on_path = true});
-    if (!child) throw Error("cannot run " + command[0] + ": " + error_text(errno));
-    return reap(*child) == 0;
+    return succeeds({.command = command, .output = report.get(), .error = report.get()});
 }
 
 void Workspace::run(const Words& command) const {
     if (!try_run(command)) throw Error("");
 }
 
+std::optional<std::string> Workspace::answer_to(const Words& command) {
+    const std::string answer = new_path("answer");
+    const UniqueFd file(open(answer.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+    if (!file.is_open()) throw Error(answer + ": " + error_text(errno));
+    Words environment{"LC_ALL=C"};
+    for (char** each = environ; *each != nullptr; ++each) {
+        if (!std::string_view(*each).starts_with("LC_ALL=")) environment.emplace_back(*each);
+    }
+    const bool has_answered =
+        succeeds({.command = command, .environment = environment, .output = file.get(), .error = file.get()});
+    return has_answered ? std::optional(load(answer)) : std::nullopt;
+}
+
 void require_program(const std::string& program, std::string_view package) {
-    for (const std::string& directory : split(environment_value("PATH"), ':')) {
+    // Without the variable, programs are looked for here.
+    const std::string path = std::getenv("PATH") != nullptr ? environment_value("PATH") : "/bin:/usr/bin";
+    for (const std::string& directory : split(path, ':')) {
         if (access((fs::path(directory) / program).c_str(), X_OK) == 0) return;
     }
     throw Error(fmt::format("{} is not installed; on Debian it is in the package {}", program, package));

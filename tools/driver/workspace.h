@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -21,6 +22,8 @@ public:
     /// Returns whether the command succeeded. All that it prints goes to `report_file` if one is named.
     [[nodiscard]] bool try_run(const Words& command, const std::string& report_file = {}) const;
     void run(const Words& command) const;
+    /// What a command prints, in English. Nothing if it fails.
+    std::optional<std::string> answer_to(const Words& command);
 
 private:
     std::string directory_;

@@ -5,8 +5,10 @@
 
 #include "base/linux/io.h"
 #include "base/text/text.h"
+#include "driver/compilers.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
+#include "vmscc/cleared_frames.h"
 #include "vmscc/dialect/dialect.h"
 #include "vmscc/message_file.h"
 #include "vmscc/source_copies.h"
@@ -92,11 +94,14 @@ Words vms_environment() {
     return words;
 }
 
-Words gcc(const Options& options) {
-    const Words start = Words{"gcc"} + dialect_options();
-    return options.is_native
-               ? start + options.compiler
-               : start + addresses_as_numbers() + Words{cleared_variables} + options.compiler + vms_model_options();
+Words gcc(const Options& options, Workspace& workspace) {
+    const KnownOptions& known = gcc_options(workspace);
+    Words start = Words{"gcc"} + dialect_options();
+    // The GCC that has this warning also makes errors of much that old C does, unless it is told to be permissive.
+    if (known.has("-Wreturn-mismatch")) start.emplace_back("-fpermissive");
+    if (options.is_native) return start + options.compiler;
+    const Words clearing = known.has(cleared_variables) ? Words{cleared_variables} : options_for_cleared_frames();
+    return start + addresses_as_numbers() + clearing + options.compiler + vms_model_options();
 }
 
 bool has_any(const Words& words, const Words& wanted) {
@@ -109,16 +114,16 @@ std::string preprocess(const Options& options, Workspace& workspace, SourceCopie
     const std::string result = workspace.new_path("preprocessed.i");
     const std::string dependencies = workspace.new_path("dependencies");
     const fs::path parent = fs::path(source).parent_path();
-    Words command = gcc(options) + Words{"-E",
-                                         "-ftrack-macro-expansion=0",
-                                         "-D__VMSCC=1",
-                                         "-D__int64=long long",
-                                         "-D__int32=int",
-                                         "-D__int16=short",
-                                         "-D__int8=char",
-                                         "-D__unaligned=",
-                                         "-iquote",
-                                         parent.empty() ? "." : parent.string()};
+    Words command = gcc(options, workspace) + Words{"-E",
+                                                    "-ftrack-macro-expansion=0",
+                                                    "-D__VMSCC=1",
+                                                    "-D__int64=long long",
+                                                    "-D__int32=int",
+                                                    "-D__int16=short",
+                                                    "-D__int8=char",
+                                                    "-D__unaligned=",
+                                                    "-iquote",
+                                                    parent.empty() ? "." : parent.string()};
     for (const std::string& directory : options.include_directories) command.push_back("-I" + directory);
     command = command + Words{"-isystem", header_directory()} + (options.is_native ? Words() : vms_environment()) +
               options.preprocessor;
@@ -173,10 +178,11 @@ void compile_c(const Options& options, Workspace& workspace, const std::string& 
     const Words debugging =
         options.has_debug_information && !options.is_native ? Words{"-gno-as-loc-support"} : Words();
     const Words result = options.goal == Goal::checked ? Words{"-fsyntax-only"} : Words{"-S", "-o", assembly};
-    workspace.run(gcc(options) + copies.diagnostic_options() + debugging + result + Words{standard_c});
+    workspace.run(gcc(options, workspace) + copies.diagnostic_options() + debugging + result + Words{standard_c});
     if (options.goal == Goal::checked) return;
 
-    const std::string code = load(assembly) + translation.closing_assembly;
+    std::string code = load(assembly) + translation.closing_assembly;
+    if (!options.is_native && !gcc_options(workspace).has(cleared_variables)) code = with_cleared_frames(code);
     if (!options.is_native &&
         (code.find("\t.init_array") != std::string::npos || code.find("\t.fini_array") != std::string::npos)) {
         throw Error(printable(source) + ": error: constructor and destructor functions need --native");

@@ -7,6 +7,7 @@
 #include "base/files/versions.h"
 #include "base/records/record_text.h"
 #include "base/text/text.h"
+#include "driver/compilers.h"
 #include "driver/error.h"
 #include "driver/object_symbols.h"
 #include "vmsfortran/assembly.h"
@@ -112,7 +113,12 @@ void compile(const Options& options, Workspace& workspace, const std::string& so
     const std::string standard = workspace.new_path("translated.f90");
     const std::string assembly = workspace.new_path("code.s");
     save(standard, translation.fortran);
-    workspace.run(Words{"gfortran"} + options.compiler + translation_options() + Words{"-S", "-o", assembly, standard});
+    if (!workspace.try_run(Words{"gfortran"} + options.compiler + translation_options() +
+                           Words{"-S", "-o", assembly, standard})) {
+        // An older one always fails, on the options, so only a failure need pay for the question.
+        require_gcc(workspace, "gfortran");
+        throw Error("");
+    }
     if (options.goal == Goal::checked) return;
     const std::string code = complete_assembly(workspace, load(assembly), translation.glue);
     if (options.goal == Goal::assembly) return save(output, code);
