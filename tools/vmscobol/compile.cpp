@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "base/text/text.h"
+#include "driver/compilers.h"
 #include "driver/glue.h"
 #include "vmscobol/source_reader.h"
 #include "vmscobol/translation.h"
@@ -16,23 +17,26 @@ using Goal = Options::Goal;
 
 /// As on OpenVMS: binary items are little-endian words, longwords and quadwords, and hold whatever fits them,
 /// and a sign is punched over a digit as { and A to I, or } and J to R.
-Words cobc_options() {
-    return {"-free",
-            "-w",
-            "-fbinary-byteorder=native",
-            "-fbinary-size=2-4-8",
-            "-fnotrunc",
-            "-fsign=EBCDIC",
-            "-fno-filename-mapping",
-            "-frelax-syntax-checks",
-            "-flarger-redefines-ok"};
+Words cobc_dialect(const KnownOptions& known) {
+    Words words{"-free",
+                "-w",
+                "-fbinary-byteorder=native",
+                "-fbinary-size=2-4-8",
+                "-fnotrunc",
+                "-fsign=EBCDIC",
+                "-fno-filename-mapping",
+                "-frelax-syntax-checks"};
+    words.emplace_back(known.has("-flarger-redefines-ok") ? "-flarger-redefines-ok" : "-flarger-redefines=ok");
+    // An error would otherwise quote the translation.
+    if (known.has("-fdiagnostics-plain-output")) words.emplace_back("-fdiagnostics-plain-output");
+    return words;
 }
 
 std::set<std::string> reserved_words(Workspace& workspace) {
-    const std::string list = workspace.new_path("reserved");
-    if (!workspace.try_run({"cobc", "--list-reserved"}, list)) throw Error("cobc cannot list its reserved words");
+    const std::optional<std::string> list = workspace.answer_to({"cobc", "--list-reserved"});
+    if (!list) throw Error("cobc cannot list its reserved words");
     std::set<std::string> words;
-    for (const std::string& line : split(load(list), '\n')) {
+    for (const std::string& line : split(*list, '\n')) {
         if (line.find("Context sensitive") == std::string::npos) words.insert(line.substr(0, line.find(' ')));
     }
     return words;
@@ -72,7 +76,7 @@ Translation translation_of(const Options& options, Workspace& workspace, const s
 }  // namespace
 
 void compile(const Options& options, Workspace& workspace, const std::string& source, const std::string& output) {
-    require_program("cobc", "gnucobol3");
+    const Words dialect = cobc_dialect(cobc_options(workspace));
     if (options.writes_dependencies) throw Error("the -M options are for C only");
     const Translation translation = translation_of(options, workspace, source);
     if (options.goal == Goal::preprocessed) return deliver(output, translation.cobol);
@@ -81,7 +85,7 @@ void compile(const Options& options, Workspace& workspace, const std::string& so
     const std::string generated = workspace.new_path("generated.c");
     const std::string report = workspace.new_path("report");
     save(translated, translation.cobol);
-    const bool is_valid = workspace.try_run(Words{"cobc", "-C", "-o", generated, translated} + cobc_options(), report);
+    const bool is_valid = workspace.try_run(Words{"cobc", "-C", "-o", generated, translated} + dialect, report);
     print_report(load(report), translated, translation.origins);
     if (!is_valid) throw Error("");
     if (options.goal == Goal::checked) return;

@@ -36,6 +36,7 @@ Tokens translated_select(Program& program, Tokens tokens) {
     const FileDescription& file = program.files[name];
     tokens.insert(tokens.end() - 1, file.clauses.begin(), file.clauses.end());
     const bool is_lines = file.is_text && !file.is_for_sorting && !has_any(tokens, {"INDEXED", "RELATIVE", "LINE"});
+    if (is_lines && !file.updates.empty()) file.updates.front().refuse(update_of_lines);
     if (is_lines && file.is_global) program.file.global_text_files.insert(name);
     if (has_any(tokens, {"INDEXED"})) check_keys(program, file, tokens);
     Tokens output;

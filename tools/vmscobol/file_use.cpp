@@ -76,8 +76,25 @@ private:
         }
     }
 
+    void note_update(const std::string& name, const Token& place) {
+        if (FileDescription* file = file_named(name)) {
+            file->updates.push_back(place);
+        } else if (program_.is_contained && program_.file.global_text_files.contains(name)) {
+            place.refuse(update_of_lines);
+        }
+    }
+
+    void study_open(TokenStream& stream) {
+        for (bool is_for_update = false; !stream.at_end() && !ends_operands(stream.next());) {
+            const Token word = stream.take();
+            if (word.is_any({"INPUT", "OUTPUT", "EXTEND", "I-O"})) is_for_update = word.is("I-O");
+            if (is_for_update) note_update(word.text, word);
+        }
+    }
+
     void study(TokenStream& stream) {
         const Token verb = stream.take();
+        if (verb.is("OPEN")) return study_open(stream);
         if (verb.is_any({"SORT", "MERGE"})) return study_sort(stream);
         if (!verb.is_any({"MOVE", "WRITE", "REWRITE", "RELEASE", "READ", "RETURN", "START"})) return;
         const Tokens subject = stream.take_operand();
@@ -95,6 +112,7 @@ private:
         if (stream.take("FROM") || stream.take("INTO")) note_copy(subject, stream.take_operand());
         FileDescription* file = verb.is_any({"READ", "START"}) ? file_named(subject[0].text) : file_of(subject);
         if (file == nullptr) return;
+        if (verb.is("REWRITE")) file->updates.push_back(subject[0]);
         file->is_read_in_order |= is_in_order;
         file->is_advanced |= stream.next().is_any({"BEFORE", "AFTER"});
         while (verb.is("START") &&

@@ -53,9 +53,13 @@ struct FileDescription {
     bool is_advanced = false;       ///< Some WRITE has ADVANCING.
     bool is_read_in_order = false;  ///< By START or READ NEXT.
     Words starting_keys;
+    Tokens updates;  ///< Its name in each OPEN I-O, and its record's in each REWRITE.
     Tokens name;     ///< From VALUE OF ID.
     Tokens clauses;  ///< Those of the FD that GnuCOBOL wants in SELECT.
 };
+
+/// GnuCOBOL 3.2 would compile it, and fail on any record that has grown.
+constexpr const char* update_of_lines = "OPEN I-O and REWRITE are not allowed on a file that is stored as lines";
 
 struct Program {
     SourceFile& file;
@@ -87,6 +91,7 @@ void separate_selections(Program& program);
 void keep_sums_unsigned(Program& program);
 void translate_environment(Program& program);
 void translate_procedure(Program& program);
+void measure_parts_of_items(Program& program);
 
 // Each appends the translation of the statement whose verb has just been taken.
 

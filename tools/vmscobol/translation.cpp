@@ -144,6 +144,7 @@ private:
             std::ranges::replace(item.names, std::string("RETURN-CODE"), std::string("RETURN-CODE--VMS"));
         program.items.push_back({1, {"RETURN-CODE"}, "S9(9)", Usage::binary});
         translate_procedure(program);
+        measure_parts_of_items(program);
 
         const Location& where = program.name.where;
         add("ENVIRONMENT DIVISION.", where);
@@ -190,7 +191,7 @@ private:
         translation.cobol += '\n';
         std::map<std::string, std::string> defaults;
         for (const auto& [file, name] : file_.default_file_names) defaults[spelling(file)] = name;
-        translation.glue = support_code(file_.glue) + file_code(defaults);
+        translation.glue = support_code(file_.glue, defaults);
         translation.glue += file_.glue.c_source();
         return translation;
     }
