@@ -1,9 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(vmscompat VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "OpenVMS batch and print queues for unedited programs")
 
-if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
-  message(FATAL_ERROR "vmscompat needs Linux on x86-64")
-endif()
+include(cmake/requirements.cmake)
 
 option(VMSCOMPAT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(VMSCOMPAT_UNITY "Compile each folder as one file, with precompiled headers" ON)
@@ -33,6 +31,10 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# Newer CMakes leave the search to Boost's own configuration file, and warn unless that is asked for.
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)
+endif()
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 find_package(fmt REQUIRED)

@@ -11,6 +11,7 @@
 #include "cluster/commands.h"
 #include "config/configuration_check.h"
 #include "daemon/daemon.h"
+#include "daemon/kernel_check.h"
 #include "exec/loop/operator_log.h"
 #include "exec/notices/accounting_file.h"
 
@@ -64,6 +65,7 @@ int accounting(const Invocation& given, const Instance& instance) {
 constexpr Command commands[] = {
     {"run", "", "serve in the foreground",
      [](const Invocation& given, const Instance& instance) {
+         check_kernel();
          return run_controller(instance, given.system, given.detached);
      }},
     {"start", "[--quiet]", "serve in the background; a private instance also starts on first use",
