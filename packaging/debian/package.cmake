@@ -1,14 +1,16 @@
 # `cpack` makes a Debian package.
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "vmscompat maintainers")
+set(VMSCOMPAT_MAINTAINER "vmscompat maintainers <maintainers@vmscompat.example>" CACHE STRING
+    "The name and address in the Debian package")
+set(CPACK_PACKAGE_CONTACT ${VMSCOMPAT_MAINTAINER})
 set(CPACK_STRIP_FILES ON)
 # This folder has every install rule. Going through the top one would overwrite a real installation's manifest.
 set(CPACK_INSTALL_CMAKE_PROJECTS ${CMAKE_CURRENT_BINARY_DIR} vmscompat ALL /)
 # The systemd unit must name /usr, not the staging directory.
 set(CPACK_SET_DESTDIR ON)
 set(CPACK_INSTALL_PREFIX /usr)
-set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/open_directories.cmake)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/finish_files.cmake)
 set(CPACK_VERBATIM_VARIABLES ON)
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

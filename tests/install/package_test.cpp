@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "base/linux/io.h"
+#include "base/text/text.h"
 #include "install/installed.h"
 #include "jobctl/client/client.h"
 
@@ -48,6 +49,12 @@ TEST(theDebianPackageInstallsRunsTheMainJobAndGoesAway) {
     setenv("PATH", path.c_str(), 1);
     dpkg("--purge", "vmscompat");
     CHECK(!exists("machine/usr"));
+}
+
+TEST(lintianMissesOnlyTheCopyrightFile) {
+    std::vector<std::string> complaints = split(run({"lintian", make_package()}).output, '\n');
+    std::erase_if(complaints, [](const std::string& line) { return !line.starts_with("E: "); });
+    CHECK_EQUAL("E: vmscompat: no-copyright-file", join(complaints, "\n"));
 }
 
 }  // namespace
