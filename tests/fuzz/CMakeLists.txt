@@ -1,5 +1,6 @@
 # Each suite gives its properties seeded input. `./dev fuzz` builds a fuzzer for it, which gives them libFuzzer's.
-# Only SOURCES are compiled again, by Clang with sanitizers. Their objects take the place of the libraries' own.
+# Only SOURCES are compiled again, by Clang with sanitizers. The libraries hold them too, in one object for
+# each folder, so the linker is told to take the first of two definitions.
 function(vms_add_fuzzer target)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" SUITE "SOURCES;LIBRARIES;FLAGS")
   set(clang clang++ -std=c++20 -O1 -g1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
@@ -24,7 +25,7 @@ function(vms_add_fuzzer target)
   add_custom_command(
     OUTPUT ${PROJECT_BINARY_DIR}/suites/${target}
     COMMAND ${clang} ${objects} -Wl,--start-group ${library_files} -Wl,--end-group ${arg_FLAGS} -lfmt -Wl,--gc-sections
-            -Wl,-rpath,${CMAKE_LIBRARY_OUTPUT_DIRECTORY} -o ${PROJECT_BINARY_DIR}/suites/${target}
+            -Wl,--allow-multiple-definition -Wl,-rpath,${CMAKE_LIBRARY_OUTPUT_DIRECTORY} -o ${PROJECT_BINARY_DIR}/suites/${target}
     DEPENDS ${objects} ${arg_LIBRARIES}
     VERBATIM)
   add_custom_target(${target} DEPENDS ${PROJECT_BINARY_DIR}/suites/${target})
