@@ -137,8 +137,8 @@ void FileDeleter::hold(std::vector<QueueService::Reply>& replies, const std::map
             replies.push_back(std::move(reply));
             continue;
         }
-        const Ticks limit =
-            begun.contains(lane->first) ? longest_wait_for_own_deletions : longest_wait_for_earlier_ones;
+        const Ticks limit = begun.contains(lane->first) && !reply.is_immediate ? longest_wait_for_own_deletions
+                                                                               : longest_wait_for_earlier_ones;
         held_.push_back({std::move(reply), lane->second->begun, steady_ticks() + limit});
     }
 }

@@ -51,7 +51,7 @@ void QueueService::retry() {
 
 void QueueService::reply_after_commit(const ReturnAddress& to, std::string body) {
     requests_.push_back(to);
-    replies_.push_back({to, SS$_NORMAL, std::move(body)});
+    replies_.push_back({to, SS$_NORMAL, std::move(body), true});
 }
 
 void QueueService::note_query_by(ClientId client) { endings_.mark_seen_by(client, Instant::now()); }

@@ -24,6 +24,7 @@ public:
         ReturnAddress to;
         Status status;
         std::string body;
+        bool is_immediate = false;  ///< It waited for nothing but the commit.
     };
 
     struct Committed {
