@@ -44,12 +44,31 @@ TEST(aConcealedDeviceIsShownUnlessItsRootIsAskedFor) {
 $ @[PAY]NAME
 $ FULL = F$PARSE("[PAY]NAME.COM",,,,"NO_CONCEAL")
 $ @'FULL'
-$ DEFINE LINUX "./pay"
+$ DEFINE LINUX ")" + std::filesystem::absolute("disk/pay").string() +
+                                                R"("
 $ SAY F$SEARCH("LINUX:[000000]*.COM")
 $ SAY F$PARSE("SYS$COMMON:[SYSEXE]",,,"DEVICE")
 )");
     CHECK(printed.starts_with("APP:[pay]NAME.COM;1\nDKA0:["));
     CHECK_CONTAINS(printed, ".disk.][pay]NAME.COM;1\nLINUX:[000000]NAME.COM;1\nSYS$COMMON:\n");
+}
+
+TEST(aDeviceThatIsDefinedFromTheDefaultDoesNotMoveWithIt) {
+    lay_out({"pay/runs/a.dat", "pay/b.dat"});
+    CHECK_EQUAL("pay/runs/a.dat\npay/b.dat\npay/b.dat\npay/b.dat\n", printed_on_disk(R"(
+$ DEFINE NEAR "./pay"
+$ SET DEFAULT NEAR:[RUNS]
+$ TYPE A.DAT
+$ TYPE [000000]B.DAT
+$ SET DEFAULT APP:[000000]
+$ DEFINE/TRANSLATION_ATTRIBUTES=CONCEALED BELOW SYS$DISK:[PAY.]
+$ SET DEFAULT BELOW:[000000]
+$ TYPE B.DAT
+$ SET DEFAULT APP:[000000]
+$ DEFINE LIST [.PAY],[.OTHER]
+$ SET DEFAULT LIST
+$ TYPE B.DAT
+)"));
 }
 
 TEST(aDefaultThatDoesNotExistSparesTheOldOne) {

@@ -81,13 +81,14 @@ bool has_top_level_directory(const FileSpec& spec) {
 
 void make_root(Expansion& place, const FileSpec& spec) {
     place.device->root = std::exchange(place.directory, std::nullopt)->names;
-    place.device->name = to_upper(spec.device);
+    if (!place.device->is_default) place.device->name = to_upper(spec.device);
     place.has_linux_directory = place.has_directory_of_list = false;
 }
 
 void note_logical_name(Expansion& place, const std::string& device, const Equivalence& value, bool is_search_list) {
     if (!place.device) return;
-    const bool is_whole_device = place.device->status.ok() && !place.directory;
+    // A name whose meaning moves with the default cannot stand for a place.
+    const bool is_whole_device = place.device->status.ok() && !place.directory && !place.device->is_default;
     if ((value.attributes & LNM$M_CONCEALED) != 0 && is_whole_device) place.device->name = device;
     place.device->is_default |= device == std::string(default_device_name) + ':';
     if (!is_search_list) return;
@@ -145,7 +146,9 @@ Expansion Expander::linux_directory(std::string_view path, Wildcards wildcards) 
                         : name == "..."                 ? Pattern(any_directories)
                                                         : as_name(name));
     }
-    return {.device = FileDevice(), .directory = DirectoryField{names}, .has_linux_directory = true};
+    return {.device = FileDevice{.is_default = !path.starts_with('/')},
+            .directory = DirectoryField{names},
+            .has_linux_directory = true};
 }
 
 std::vector<Expansion> Expander::expand_linux_path(const Equivalence& value, bool is_translation) {

@@ -19,7 +19,7 @@ struct FileDevice {
     std::vector<Pattern> root;  ///< Its top directory, from `/` down.
     /// The outermost search list that led here, with its colon.
     std::string search_list;
-    bool is_default = false;  ///< SYS$DISK led here.
+    bool is_default = false;  ///< SYS$DISK, or a relative Linux path, led here.
 
     [[nodiscard]] bool is_plain() const { return name.empty() && root.empty(); }
     bool operator==(const FileDevice&) const = default;
