@@ -79,7 +79,8 @@ void ClusterController::on_symbiont_start(pid_t symbiont) {
 
 void ClusterController::report_status() {
     // The manager drops the orders that it hears of here.
-    if (std::exchange(has_unsynced_accounting_, false)) sync_accounting(instance_);
+    if (has_unsynced_accounting_)
+        has_unsynced_accounting_ = !sync_accounting(instance_, configuration_.max_accounting_bytes);
     link_.tell(NodeStatus{link_.orders_done(), takes_jobs_});
 }
 
@@ -129,7 +130,7 @@ void ClusterController::carry_out(const Order& order) {
 void ClusterController::take_over(const Adoption& adoption) {
     has_adopted_ = has_unsynced_accounting_ = true;
     append_missing_accounting(instance_, adoption.accounting);
-    adopt(adoption.jobs, adoption.machine_rebooted);
+    batch_.adopt(adoption.jobs, adoption.machine_rebooted);
     report_event(Adopted{link_.machine()});
     if (!adoption.is_newcomer || settings_.startup.empty()) return;
     logging_errors("run the startup procedure", [&] { background_programs_.start({"dcl", settings_.startup}); });

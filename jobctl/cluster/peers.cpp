@@ -1,11 +1,11 @@
 #include "cluster/peers.h"
 
 #include <fmt/core.h>
-#include <netdb.h>
 
 #include <zmq_addon.hpp>
 
 #include "cluster/timing.h"
+#include "config/listening.h"
 #include "exec/loop/operator_log.h"
 #include "exec/run_files/lease.h"
 
@@ -14,20 +14,6 @@ namespace {
 
 bool is_asking(const PeerMessage& message) {
     return std::holds_alternative<Ping>(message) || std::holds_alternative<ToManager>(message);
-}
-
-/// ZeroMQ looks up a host's name to connect, but not to listen.
-std::string numeric_address(const std::string& address) {
-    if (address.starts_with('[')) return address;
-    const std::size_t colon = address.find_last_of(':');
-    const addrinfo wanted{.ai_family = AF_INET, .ai_socktype = SOCK_STREAM};
-    addrinfo* found = nullptr;
-    const int error = getaddrinfo(address.substr(0, colon).c_str(), nullptr, &wanted, &found);
-    if (error != 0) throw std::runtime_error(fmt::format("cannot listen on {}: {}", address, gai_strerror(error)));
-    std::array<char, NI_MAXHOST> host{};
-    getnameinfo(found->ai_addr, found->ai_addrlen, host.data(), host.size(), nullptr, 0, NI_NUMERICHOST);
-    freeaddrinfo(found);
-    return host.data() + address.substr(colon);
 }
 
 }  // namespace
@@ -63,7 +49,9 @@ Peers::Peers(EventLoop& loop, const Instance& instance, const std::string& node,
     incoming_.set(zmq::sockopt::zap_domain, "vmscompat");
     incoming_.set(zmq::sockopt::maxmsgsize, largest_question);
     incoming_.set(zmq::sockopt::router_mandatory, true);
-    if (zmq_bind(incoming_.handle(), ("tcp://" + numeric_address(settings.listen)).c_str()) != 0) {
+    const Listening listening = listening_of(settings, node);
+    if (!listening.warning.empty()) tell_operator("warning: " + listening.warning);
+    if (zmq_bind(incoming_.handle(), ("tcp://" + listening.address).c_str()) != 0) {
         throw std::runtime_error(fmt::format("cannot listen on {}: {}", settings.listen, zmq_strerror(errno)));
     }
     gatekeeper_watch_ = loop.when_message(gatekeeper_.handle(), [this] { check_key(); });

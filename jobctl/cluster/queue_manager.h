@@ -55,6 +55,7 @@ private:
     using Sessions = std::map<std::string, Session>;
 
     Result<JobOwner> find_owner(const wire::Caller& caller, const std::optional<std::string>& username) override;
+    NameMeanings meanings_of(const std::string& name) override { return around_.accounts.meanings_of(name); }
     EntryNumber job_of(const wire::Caller& caller) override;
     std::string database_directory() override { return {}; }
     std::string database_directory_specification() override;

@@ -81,7 +81,7 @@ Migrated migrate(const Instance& instance, const Configuration& configuration) {
     State state({});
     SqliteStore(path).load([&](RecordKind kind, std::uint64_t id, std::string_view body) {
         records.push_back({kind, id, for_cluster(kind, body, node)});
-        if (kind <= RecordKind::master) load_record(state, kind, body);
+        if (is_in_model(kind)) load_record(state, kind, body);
     });
     records.push_back({RecordKind::node, first_node, wire::encode(Node{first_node, node, true})});
     records.push_back({RecordKind::link, first_node,
@@ -90,6 +90,7 @@ Migrated migrate(const Instance& instance, const Configuration& configuration) {
     for (const wire::NameChange& name : NameService::clusterwide_names_of(instance)) {
         records.push_back({RecordKind::logical_name, count++, wire::encode(name)});
     }
+    std::ranges::stable_sort(records, {}, &RecordChange::kind);
 
     PostgresStore store(configuration.cluster->database);
     if (!store.take_leadership(node)) throw StoreError("a queue manager is using the database " + store.name());
@@ -111,6 +112,7 @@ Migrated migrate(const Instance& instance, const Configuration& configuration) {
     }
     store.publish_node_list(leading_node_list(state.managers.by_id()));
     check_call(rename(path.c_str(), migrated.kept_as.c_str()) == 0, path);
+    unlink((path + ".reserve").c_str());
     sync_directory_of(path);
     migrated.queue_count = state.queues().by_id().size();
     migrated.job_count = state.jobs().size();
@@ -120,8 +122,7 @@ Migrated migrate(const Instance& instance, const Configuration& configuration) {
 void back_up_cluster(const Configuration& configuration, const std::string& path) {
     std::vector<RecordChange> records;
     PostgresStore(configuration.cluster->database).load([&](RecordKind kind, std::uint64_t id, std::string_view body) {
-        if (kind <= RecordKind::master)
-            records.push_back({kind, id, for_single_machine(kind, body, configuration.policy.node)});
+        if (is_in_model(kind)) records.push_back({kind, id, for_single_machine(kind, body, configuration.policy.node)});
     });
     write_backup(records, path);
 }

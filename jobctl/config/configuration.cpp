@@ -6,9 +6,11 @@
 #include <cstdio>
 #include <functional>
 #include <libconfig.h++>
+#include <set>
 
 #include "base/instance/instance.h"
 #include "base/linux/io.h"
+#include "base/linux/whole_file.h"
 #include "base/records/record_text.h"
 #include "base/text/text.h"
 #include "config/keys.h"
@@ -23,6 +25,11 @@ struct BadSetting {
     const Setting& setting;
     std::string problem;
 };
+
+/// libconfig itself refuses only the very same spelling.
+BadSetting given_twice(const Setting& setting, std::string_view name) {
+    return {setting, fmt::format("{} is given twice; letter case does not count", name)};
+}
 
 void expect(bool condition, const Setting& setting, const std::string& wanted) {
     if (condition) return;
@@ -56,7 +63,9 @@ using Readers = std::map<std::string, std::function<void(const Setting&)>>;
 /// A misspelt setting is an error, since ignoring it could leave a limit or a privilege silently unset.
 void read_group(const Setting& group, const Readers& readers) {
     expect(group.isGroup(), group, "made of groups in braces: { name = ...; }");
+    std::set<std::string> seen;
     for (const Setting& setting : group) {
+        if (!seen.insert(to_lower(setting.getName())).second) throw given_twice(setting, setting.getName());
         const auto reader = readers.find(to_lower(setting.getName()));
         if (reader == readers.end()) throw BadSetting{setting, fmt::format("unknown setting {}", setting.getName())};
         reader->second(setting);
@@ -82,10 +91,10 @@ std::uint64_t privilege_in(const Setting& setting) {
     static const std::map<std::string, std::uint64_t> privileges{
         {"ALL", wire::all_privileges}, {"ALTPRI", PRV$M_ALTPRI}, {"BYPASS", PRV$M_BYPASS}, {"CMKRNL", PRV$M_CMKRNL},
         {"GRPNAM", PRV$M_GRPNAM},      {"GRPPRV", PRV$M_GRPPRV}, {"OPER", PRV$M_OPER},     {"READALL", PRV$M_READALL},
-        {"PRMMBX", PRV$M_PRMMBX},      {"SYSNAM", PRV$M_SYSNAM}, {"SYSPRV", PRV$M_SYSPRV}};
+        {"PRMMBX", PRV$M_PRMMBX},      {"SYSLCK", PRV$M_SYSLCK}, {"SYSNAM", PRV$M_SYSNAM}, {"SYSPRV", PRV$M_SYSPRV}};
     const auto found = privileges.find(to_upper(text_in(setting)));
     expect(found != privileges.end(), setting,
-           "from ALTPRI, BYPASS, CMKRNL, GRPNAM, GRPPRV, OPER, PRMMBX, READALL, SYSNAM, SYSPRV and ALL");
+           "from ALTPRI, BYPASS, CMKRNL, GRPNAM, GRPPRV, OPER, PRMMBX, READALL, SYSLCK, SYSNAM, SYSPRV and ALL");
     return found->second;
 }
 
@@ -136,7 +145,9 @@ Readers logical_name_readers(std::vector<std::string>& to) {
 void read_logical_names(const Setting& list, Configuration& to) {
     std::map<std::string, std::vector<std::string>> given;
     read_named(list, given, logical_name_readers);
+    std::set<std::string> seen;
     for (auto& [name, values] : given) {
+        if (!seen.insert(to_upper(name)).second) throw given_twice(list, name);
         if (values.empty()) throw BadSetting{list, "the logical name " + name + " has no value"};
         to.logical_names[to_upper(name)] = std::move(values);
     }
@@ -144,7 +155,41 @@ void read_logical_names(const Setting& list, Configuration& to) {
 
 void read_devices(const Setting& group, Configuration& to) {
     expect(group.isGroup(), group, "a group in braces: { LPA0 = \"...\"; }");
-    for (const Setting& device : group) to.devices[to_upper(device.getName())] = text_in(device, 4095);
+    for (const Setting& device : group) {
+        if (!to.devices.emplace(to_upper(device.getName()), text_in(device, 4095)).second)
+            throw given_twice(device, device.getName());
+    }
+}
+
+Readers identifier_readers(std::string& to) {
+    return {{"group", [&](const Setting& from) { to = text_in(from); }}};
+}
+
+void read_identifiers(const Setting& list, Configuration& to) {
+    std::map<std::string, std::string> given;
+    read_named(list, given, identifier_readers);
+    for (const auto& [name, group] : given) {
+        expect(name.size() <= 31 && is_name(name), list,
+               "named with up to 31 letters, digits, $ and _, which " + name + " is not");
+        if (group.empty()) throw BadSetting{list, "the identifier " + name + " has no group"};
+        if (!to.identifiers.emplace(to_upper(name), group).second) throw given_twice(list, name);
+    }
+}
+
+void read_environment(const Setting& group, Configuration& to) {
+    Readers readers;
+    for (const char* name : {"PATH", "TZ", "LANG", "LC_ALL"})
+        readers[to_lower(name)] = [&to, name](const Setting& from) { to.environment[name] = text_in(from, 4095); };
+    read_group(group, readers);
+}
+
+bool truth_in(const Setting& setting) {
+    expect(setting.getType() == Setting::TypeBoolean, setting, "true or false");
+    return static_cast<bool>(setting);
+}
+
+std::uint64_t bytes_in_megabytes(const Setting& setting) {
+    return std::uint64_t{number_in(setting, 1, INT32_MAX)} << 20U;
 }
 
 std::string node_name_in(const Setting& setting) {
@@ -209,6 +254,7 @@ void read_cluster(const Setting& group, Configuration& to) {
     if (cluster.database.empty()) throw BadSetting{group, "cluster needs a database"};
     if (!cluster.nodes.contains(to.policy.node))
         throw BadSetting{group, "nodes must list this node, " + to.policy.node};
+    cluster.has_own_listen = !cluster.listen.empty();
     if (cluster.listen.empty()) cluster.listen = cluster.nodes.at(to.policy.node).address;
 }
 
@@ -225,6 +271,13 @@ void read_root(const Setting& root, Configuration& to) {
          {"max_queued_files", [&](const Setting& from) { policy.max_queued_files = number_in(from, 1, INT32_MAX); }},
          {"symbiont_timeout",
           [&](const Setting& from) { to.symbiont_time_limit = number_in(from, 1, 86400) * ticks_per_second; }},
+         {"max_printed_megabytes", [&](const Setting& from) { to.max_printed_bytes = bytes_in_megabytes(from); }},
+         {"printed_days", [&](const Setting& from) { to.printed_days = number_in(from, 0, 36500); }},
+         {"max_accounting_megabytes", [&](const Setting& from) { to.max_accounting_bytes = bytes_in_megabytes(from); }},
+         {"job_cgroups", [&](const Setting& from) { to.job_cgroups = truth_in(from); }},
+         {"pam_directory", [&](const Setting& from) { to.pam_directory = text_in(from, 4095); }},
+         {"environment", [&](const Setting& from) { read_environment(from, to); }},
+         {"identifiers", [&](const Setting& from) { read_identifiers(from, to); }},
          {"users", [&](const Setting& from) { read_named(from, to.users, user_readers); }},
          {"groups", [&](const Setting& from) { read_named(from, to.groups, group_readers); }},
          {"logical_names", [&](const Setting& from) { read_logical_names(from, to); }},
@@ -239,12 +292,41 @@ std::uint32_t numa_node_count() {
     return count;
 }
 
+/// The length of the comment, string, name or number that the text starts with, or 1.
+std::size_t token_length(std::string_view text) {
+    const auto through = [&](std::string_view end, std::size_t from) {
+        return std::min(text.find(end, from), text.size()) + end.size();
+    };
+    if (text.starts_with('#') || text.starts_with("//")) return through("\n", 1);
+    if (text.starts_with("/*")) return through("*/", 2);
+    std::size_t length = 1;
+    if (text.starts_with('"')) {
+        while (length < text.size() && text[length] != '"') length += text[length] == '\\' ? 2 : 1;
+        return length + 1;
+    }
+    const auto is_in_word = [](char c) { return is_name_character(c) || c == '.' || c == '-'; };
+    return std::max<std::size_t>(std::ranges::find_if_not(text, is_in_word) - text.begin(), 1);
+}
+
+/// libconfig keeps only the low 32 bits of a number that does not end in L.
+std::string with_long_numbers(std::string_view text) {
+    std::string widened;
+    while (!text.empty()) {
+        const std::string token(text.substr(0, token_length(text)));
+        text.remove_prefix(token.size());
+        char* end = nullptr;
+        const long long number = std::strtoll(token.c_str(), &end, to_lower(token).starts_with("0x") ? 16 : 10);
+        widened += *end == '\0' && (number > INT32_MAX || number < INT32_MIN) ? token + 'L' : token;
+    }
+    return widened;
+}
+
 /// A file that does not exist has no settings.
 void read_settings(const std::string& path, const std::function<void(const Setting&)>& use) {
-    const std::optional<std::string> bytes = read_file(path);
-    if (!bytes && errno == ENOENT) return;
-    if (!bytes) throw ConfigurationError(path + ": " + error_text(errno));
-    const std::string text = clean_text(*bytes);
+    const WholeFile file = read_whole(path, largest_text_megabytes);
+    if (!file.bytes && errno == ENOENT) return;
+    if (!file.bytes) throw ConfigurationError(path + ": " + file.problem);
+    const std::string text = clean_text(*file.bytes);
     const auto error_at = [&](auto line, const std::string& problem) {
         return ConfigurationError(printable(fmt::format("{}:{}: {}", path, line, problem)));
     };
@@ -255,7 +337,7 @@ void read_settings(const std::string& path, const std::function<void(const Setti
     libconfig::Config parsed;
     try {
         parsed.setAutoConvert(true);
-        parsed.readString(text);
+        parsed.readString(with_long_numbers(text));
         use(parsed.getRoot());
     } catch (const libconfig::ParseException& error) {
         throw error_at(error.getLine(), error.getError());

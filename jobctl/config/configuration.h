@@ -28,6 +28,7 @@ struct ClusterSettings {
     std::string database;
     std::map<std::string, NodeSettings> nodes;
     std::string listen;  ///< By default, this node's address.
+    bool has_own_listen = false;
     Ticks node_timeout = 20 * ticks_per_second;
     std::string startup;
 };
@@ -40,6 +41,13 @@ struct Configuration {
     std::map<std::string, AccountSettings> groups;
     std::map<std::string, std::vector<std::string>> logical_names;
     std::map<std::string, std::string> devices;
+    std::map<std::string, std::string> identifiers;  ///< The Linux group whose members hold each.
+    std::map<std::string, std::string> environment;
+    bool job_cgroups = true;
+    std::string pam_directory;  ///< Empty for the machine's own.
+    std::uint64_t max_printed_bytes = 1024ULL << 20U;
+    std::uint32_t printed_days = 0;  ///< 0 is for ever.
+    std::uint64_t max_accounting_bytes = 1024ULL << 20U;
 };
 
 /// Its message starts with the file and the line.

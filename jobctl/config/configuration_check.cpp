@@ -12,6 +12,7 @@
 #include "base/text/text.h"
 #include "config/configuration.h"
 #include "config/keys.h"
+#include "config/listening.h"
 
 namespace vms::jobctl {
 namespace {
@@ -49,6 +50,10 @@ void check_accounts(const Configuration& configuration, const Findings& findings
     for (const auto& [name, settings] : configuration.groups) {
         if (getgrnam(name.c_str()) == nullptr) findings.warn("groups: Linux has no group " + name);
     }
+    for (const auto& [name, group] : configuration.identifiers) {
+        if (getgrnam(group.c_str()) == nullptr)
+            findings.warn(fmt::format("identifiers: {}: Linux has no group {}", name, group));
+    }
 }
 
 void check_device(const std::string& name, const std::string& text, Findings& findings) {
@@ -77,10 +82,12 @@ void check_logical_names(const Configuration& configuration, const Findings& fin
     }
 }
 
-void check_key(const Instance& instance, const Configuration& configuration, Findings& findings) {
+void check_node(const Instance& instance, const Configuration& configuration, Findings& findings) {
     try {
         const std::string& node = configuration.policy.node;
         read_listed_keys(instance, node, configuration.cluster->nodes.at(node).key);
+        const std::string warning = listening_of(*configuration.cluster, node).warning;
+        if (!warning.empty()) findings.warn("cluster: " + warning);
     } catch (const std::runtime_error& error) {
         findings.reject(std::string("cluster: ") + error.what());
     }
@@ -101,7 +108,7 @@ int check_configuration(const Instance& instance, const std::string& file) {
     check_accounts(configuration, findings);
     for (const auto& [name, target] : configuration.devices) check_device(name, target, findings);
     check_logical_names(configuration, findings);
-    if (configuration.cluster) check_key(instance, configuration, findings);
+    if (configuration.cluster) check_node(instance, configuration, findings);
     if (findings.has_error()) return EXIT_FAILURE;
     fmt::print("{}: {}\n", printable(path), exists ? "OK" : "there is no such file, so the defaults apply");
     return EXIT_SUCCESS;

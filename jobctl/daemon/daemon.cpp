@@ -14,11 +14,17 @@
 #include "base/linux/io.h"
 #include "base/linux/process_handle.h"
 #include "cluster/cluster_controller.h"
+#include "daemon/fresh_start.h"
 #include "daemon/service_manager.h"
+#include "exec/batch/batch_runner.h"
 #include "exec/loop/operator_log.h"
+#include "exec/run_files/cgroups.h"
 #include "exec/run_files/controller_lock.h"
+#include "server/shared_files.h"
 #include "server/single_controller.h"
-#include "store/backup.h"
+#include "wire/codec.h"
+#include "wire/connection.h"
+#include "wire/envelope.h"
 
 namespace vms::jobctl {
 namespace {
@@ -64,6 +70,28 @@ bool wait_for_end(pid_t process) {
     const UniqueFd handle = handle_of(process);
     pollfd ended{handle.get(), POLLIN, 0};
     return !handle.is_open() || poll(&ended, 1, stop_limit_ms) > 0;
+}
+
+void await_stop(pid_t process) {
+    kill(process, SIGCONT);
+    if (!wait_for_end(process)) throw std::runtime_error(fmt::format("process {} has not stopped", process));
+}
+
+/// False only if it stays silent. The kernel takes connections for a process that is frozen.
+bool answers_or_goes(const wire::Endpoint& endpoint) {
+    const Ticks limit = steady_ticks() + 10 * ticks_per_second;
+    UniqueFd socket = endpoint.connect();
+    if (!socket.is_open()) return errno != EAGAIN;
+    wire::Connection connection(std::move(socket));
+    connection.add(wire::encode(wire::Request{.service = wire::Service::ping}));
+    while (!connection.has_message() && !connection.has_ended()) {
+        if (steady_ticks() > limit) return false;
+        pollfd news{connection.fd(), POLLIN, 0};
+        poll(&news, 1, 100);
+        connection.read();
+        connection.write();
+    }
+    return true;
 }
 
 /// Not open if another controller serves the instance. One that is starting or stopping is waited for.
@@ -125,6 +153,7 @@ std::unique_ptr<Controller> make_controller(EventLoop& loop, const Instance& ins
     dup2(kept, STDERR_FILENO);
     close_range(STDERR_FILENO + 1, UINT_MAX, 0);
     setsid();
+    leave_job_cgroup();
     const std::vector<std::string> command{program_directory() + "/jobctl", "run", "--detached", "--root",
                                            instance.root()};
     execv(command[0].c_str(), c_string_array(command).data());
@@ -161,11 +190,13 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
     as_system = as_system || instance.is_system();
     if (as_system) umask(022);
     const Configuration configuration = read_configuration(instance.configuration_file());
+    prepare_environment(configuration);
     prepare_directories(instance, as_system);
     const UniqueFd lock = lock_instance(instance);
     if (!lock.is_open() && detached) return EXIT_SUCCESS;
     if (!lock.is_open()) throw std::runtime_error("a job controller is already running for " + instance.root());
     if (as_system) open_to_every_user(instance);
+    if (as_system) prepare_shared_files(instance, configuration);
     check(chdir("/") == 0, "/");
     raise_descriptor_limit();
     const UniqueFd signals = take_signals();
@@ -178,9 +209,10 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
     const EventLoop::Watch on_signal = loop.when_readable(signals.get(), [&] {
         signalfd_siginfo signal{};
         if (read(signals.get(), &signal, sizeof signal) <= 0) return;
-        controller->stop(signal.ssi_signo == abort_jobs_signal ? Stop::aborting_jobs
-                         : signal.ssi_signo == restart_signal  ? Stop::for_restart
-                                                               : Stop::plain);
+        // When a container's first process ends, the kernel kills the jobs.
+        controller->stop(signal.ssi_signo == abort_jobs_signal || getpid() == 1 ? Stop::aborting_jobs
+                         : signal.ssi_signo == restart_signal                   ? Stop::for_restart
+                                                                                : Stop::plain);
     });
     // Nobody could reach or stop a controller whose directory has been deleted.
     const auto check_removal = [&] {
@@ -196,6 +228,7 @@ int run_controller(const Instance& instance, bool as_system, bool detached) {
 
     if (detached) log_to_file(instance);
     tell_operator(fmt::format("job controller {} started for {}", getpid(), instance.root()), Urgency::info);
+    report_hard_limits();
     controller->recover();
     make_reserve(instance);
     service_manager.tell("READY=1");
@@ -223,37 +256,34 @@ int stop_controller(const Instance& instance, Stop how) {
     const std::optional<pid_t> controller = running_controller(instance);
     if (!controller && is_served(instance)) throw std::runtime_error("only its owner can stop this job controller");
     if (!controller && how != Stop::for_restart) stop_callers_waiting(instance);
+    if (!controller && how == Stop::aborting_jobs) {
+        for (const pid_t supervisor : abort_running_jobs(instance)) await_stop(supervisor);
+    }
     if (!controller) return EXIT_SUCCESS;
     if (*controller <= 0) throw std::runtime_error("the job controller is in another PID namespace; stop it there");
     const int signal = how == Stop::aborting_jobs ? abort_jobs_signal
                        : how == Stop::for_restart ? restart_signal
                                                   : SIGTERM;
     check(kill(*controller, signal) == 0 || errno == ESRCH, "cannot stop the job controller");
-    if (!wait_for_end(*controller)) throw std::runtime_error(fmt::format("process {} has not stopped", *controller));
+    await_stop(*controller);
     return EXIT_SUCCESS;
 }
 
-int restore_database(const Instance& instance, const std::string& backup) {
-    if (read_configuration(instance.configuration_file()).cluster) {
-        throw std::runtime_error("restore it without the cluster setting, then use \"jobctl cluster migrate\"");
-    }
+UniqueFd lock_stopped_instance(const Instance& instance) {
     prepare_directories(instance, instance.is_system());
-    const UniqueFd lock = lock_instance(instance);
-    if (!lock.is_open()) throw std::runtime_error("stop the job controller before you restore its database");
-    const Restored restored = restore(instance, backup);
-    fmt::print("Restored the queues, with {} job{}.\n", restored.job_count, restored.job_count == 1 ? "" : "s");
-    if (!restored.replaced.empty()) fmt::print("The last database is kept as {}.\n", restored.replaced);
-    for (const std::string& queue : restored.stopped_queues) {
-        fmt::print("{} is stopped, because its jobs may have run since the backup. Check them, then START/QUEUE.\n",
-                   queue);
-    }
-    return EXIT_SUCCESS;
+    return lock_instance(instance);
 }
 
 int show_status(const Instance& instance) {
     constexpr int not_running = 3;
     const char* kind = instance.is_system() ? "system" : "private";
-    const std::optional<pid_t> controller = wire::Endpoint(instance, wire::controller_socket).server();
+    const wire::Endpoint endpoint(instance, wire::controller_socket);
+    const bool is_frozen = !answers_or_goes(endpoint);
+    const std::optional<pid_t> controller = endpoint.server();
+    if (is_frozen) {
+        fmt::print("not answering: pid {}, {} instance {}\n", controller.value_or(0), kind, instance.root());
+        return EXIT_FAILURE;
+    }
     if (controller) {
         fmt::print("running: pid {}, {} instance {}\n", *controller, kind, instance.root());
     } else {

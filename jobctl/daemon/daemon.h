@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/instance/instance.h"
+#include "base/linux/unique_fd.h"
 #include "server/stop.h"
 
 // The controller as a process. Each of these returns the exit code, and throws what it cannot get past.
@@ -16,10 +17,10 @@ int start_controller(const Instance& instance, bool as_system, bool quietly);
 
 int stop_controller(const Instance& instance, Stop how);
 
-/// Replaces the database of a stopped controller with a backup.
-int restore_database(const Instance& instance, const std::string& backup);
-
-/// 0 if a controller runs, 3 if none does.
+/// 0 if a controller runs, 3 if none does, and 1 if it does not answer.
 int show_status(const Instance& instance);
+
+/// Keeps a controller from starting. It is not open if one runs.
+UniqueFd lock_stopped_instance(const Instance& instance);
 
 }  // namespace vms::jobctl

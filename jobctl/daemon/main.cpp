@@ -11,6 +11,8 @@
 #include "cluster/commands.h"
 #include "config/configuration_check.h"
 #include "daemon/daemon.h"
+#include "daemon/fresh_start.h"
+#include "daemon/recovery.h"
 #include "exec/loop/operator_log.h"
 #include "exec/notices/accounting_file.h"
 
@@ -25,6 +27,7 @@ struct Invocation {
     bool system = false;
     bool detached = false;
     bool quiet = false;
+    bool on_first_use = false;
     bool abort_jobs = false;
     bool json = false;
     bool once = false;
@@ -68,6 +71,7 @@ constexpr Command commands[] = {
      }},
     {"start", "[--quiet]", "serve in the background; a private instance also starts on first use",
      [](const Invocation& given, const Instance& instance) {
+         if (given.on_first_use) forget_starter();
          return start_controller(instance, given.system, given.quiet);
      }},
     {"stop", "[--abort-jobs]", "stop serving; running batch jobs carry on, unless aborted",
@@ -88,6 +92,8 @@ constexpr Command commands[] = {
      [](const Invocation& given, const Instance& instance) { return back_up_queues(instance, given.file()); }},
     {"restore", "FILE", "put a backup in its place, while the controller is stopped",
      [](const Invocation& given, const Instance& instance) { return restore_database(instance, given.file()); }},
+    {"salvage", "", "keep what can be read of a damaged database",
+     [](const Invocation&, const Instance& instance) { return salvage_database(instance); }},
     {"import", "[--dry-run] FILE...", "recreate what SHOW QUEUE and SHOW LOGICAL listed on OpenVMS", pass_to_client},
     {"export", "[FILE]", "write a DCL procedure that rebuilds the queues, forms and names", pass_to_client},
     {"cluster", "ACTION [NODE]", "key, nodes, migrate, or expel NODE",
@@ -121,6 +127,8 @@ void declare_arguments(ProgramOptions& options, Invocation& given) {
     };
     // How `start` runs the controller.
     of("run")->add_flag("--detached", given.detached);
+    // How the library starts it.
+    of("start")->add_flag("--on-first-use", given.on_first_use);
     of("start")->add_flag("--quiet", given.quiet);
     of("stop")->add_flag("--abort-jobs", given.abort_jobs);
     of("top")->add_flag("--once", given.once);

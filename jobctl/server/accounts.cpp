@@ -5,6 +5,7 @@
 
 #include "base/linux/passwd.h"
 #include "base/linux/user_rights.h"
+#include "base/text/text.h"
 #include "queues/model/access.h"
 
 namespace vms::jobctl {
@@ -35,16 +36,35 @@ bool may_read_account(const wire::User& reader, const wire::User& subject) {
 
 }  // namespace
 
+const Accounts::Membership& Accounts::membership_of(const wire::User& user) const {
+    Membership& known = memberships_[{user.uid, user.gid}];
+    if (steady_ticks() < known.good_until) return known;
+    known = {.groups = {wire::group_name(user.gid)}, .good_until = steady_ticks() + ticks_per_second};
+    for (const gid_t each : groups_of_user(user.uid, user.gid)) {
+        if (each != user.gid) known.groups.push_back(wire::group_name(each));
+    }
+    for (const std::string& group : known.groups) {
+        if (!configuration_.identifiers.contains(to_upper(group))) known.rights.push_back(to_upper(group));
+    }
+    for (const auto& [name, group] : configuration_.identifiers) {
+        if (std::ranges::count(known.groups, group) != 0) known.rights.push_back(name);
+    }
+    return known;
+}
+
+NameMeanings Accounts::meanings_of(const std::string& name) const {
+    return {configuration_.identifiers.contains(name), wire::uid_of_username(name),
+            wire::gid_of_group(name).has_value()};
+}
+
 JobOwner Accounts::find(uid_t uid, gid_t gid) const {
     const wire::Account account = wire::default_account(uid, gid);
     JobOwner owner{account.user, account.home};
     AccountSettings settings;
     fill_from(configuration_.users, account.login, settings);
-    if (!configuration_.groups.empty()) {
-        fill_from(configuration_.groups, wire::group_name(owner.user.gid), settings);
-        for (const gid_t each : groups_of_user(uid, owner.user.gid))
-            fill_from(configuration_.groups, wire::group_name(each), settings);
-    }
+    const Membership& membership = membership_of(owner.user);
+    for (const std::string& group : membership.groups) fill_from(configuration_.groups, group, settings);
+    owner.user.rights = membership.rights;
     owner.user.uic = settings.uic.value_or(wire::default_uic(uid, owner.user.gid, settings.uic_group));
     owner.user.account = settings.account.value_or(owner.user.account);
     owner.user.privileges |= settings.privileges;
@@ -77,6 +97,9 @@ wire::AccountReply Accounts::answer(const wire::User& asker, const wire::Account
     const Policy& policy = configuration_.policy;
     wire::AccountReply reply{
         .site = {policy.node, policy.default_priority, policy.max_priority, policy.default_base_priority}};
+    for (const auto& [name, group] : configuration_.identifiers) {
+        if (const std::optional<gid_t> gid = wire::gid_of_group(group)) reply.site.identifiers.push_back({name, *gid});
+    }
     const std::optional<uid_t> uid = query.uic ? holder_of(*query.uic) : query.uid.value_or(asker.uid);
     if (!uid) return {.status = SS$_NOSUCHID};
     const JobOwner owner = find(*uid, asker.gid);

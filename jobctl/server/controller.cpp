@@ -10,6 +10,7 @@
 #include "base/linux/proc.h"
 #include "base/messages/messages.h"
 #include "exec/loop/operator_log.h"
+#include "server/shared_files.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
@@ -31,6 +32,13 @@ std::string log_queue_name(const NameService& names) {
     }
 }
 
+/// By both clocks, since one can be set and the other differs between containers.
+bool is_given_up(const wire::Request& request) {
+    return !request.is_resent && request.first_sent_at_uptime > 0 &&
+           steady_ticks() - request.first_sent_at_uptime > wire::longest_unread &&
+           request.first_sent.ticks < Instant::now().ticks - wire::longest_unread;
+}
+
 /// A caller in another PID namespace has the number 0.
 bool has_ended(pid_t process) {
     const std::optional<ProcessStat> stat = read_process_stat(process);
@@ -42,14 +50,17 @@ bool has_ended(pid_t process) {
 Controller::Controller(EventLoop& loop, const Instance& instance, const Configuration& configuration)
     : loop_(loop),
       instance_(instance),
+      configuration_(configuration),
       accounts_(configuration),
       names_(loop, instance, configuration.logical_names, accounts_),
       walks_(instance),
       batch_(
-          loop, instance, [this](std::string_view name) { return names_.translate_system_name(name); },
+          loop, instance, {configuration.job_cgroups, configuration.pam_directory},
+          [this](std::string_view name) { return names_.translate_trusted_name(name); },
           [this](EntryNumber entry, std::uint32_t run, const RunRecord& record) { report_end(entry, run, record); }),
-      symbionts_({loop, instance, [this](std::string_view name) { return names_.translate_system_name(name); },
-                  configuration.devices, configuration.symbiont_time_limit},
+      symbionts_({loop, instance, [this](std::string_view name) { return names_.translate_trusted_name(name); },
+                  configuration.devices, configuration.symbiont_time_limit, configuration.max_printed_bytes,
+                  [this](std::string_view name) { return names_.translate_system_name(name); }},
                  {.on_report = [this](const SymbiontReport& report) { on_symbiont_report(report); },
                   .on_lost =
                       [this](const std::string& queue, Status why) {
@@ -63,24 +74,39 @@ Controller::Controller(EventLoop& loop, const Instance& instance, const Configur
 
 void Controller::open_to_callers() {
     socket_.emplace(loop_, instance_, [this] { receive_requests(); });
+    if (configuration_.printed_days != 0) prune();
 }
 
-void Controller::adopt(const std::vector<RunningJob>& jobs, bool machine_rebooted) {
-    machine_rebooted_ = machine_rebooted;
-    batch_.adopt(jobs);
-    machine_rebooted_ = false;
+void Controller::prune() {
+    prune_printed(instance_, configuration_.printed_days);
+    pruning_timer_ = loop_.after(ticks_per_day / 24, [this] { prune(); });
+}
+
+void Controller::see_to_shared_files(const Incoming& incoming) {
+    const auto wanted = wire::decode<wire::SharedFilesRequest>(incoming.request.body);
+    if (!wanted || !is_system_) return reply(incoming.from, SS$_PROTOCOL);
+    // A made-up group would only use up the disk.
+    if (const std::optional<gid_t> group = wanted->lock_group;
+        group &&
+        (group == incoming.peer.gid || incoming.peer.uid == 0 || wire::group_name(*group) != std::to_string(*group))) {
+        make_lock_directory(instance_, *group);
+    }
+    if (wanted->frees_mailboxes && steady_ticks() > mailboxes_freed_at_ + ticks_per_second) {
+        free_mailbox_numbers(instance_);
+        mailboxes_freed_at_ = steady_ticks();
+    }
+    reply(incoming.from, SS$_NORMAL);
 }
 
 void Controller::report_end(EntryNumber entry, std::uint32_t run, const RunRecord& record) {
     if (record.login_failed) {
-        tell_operator(fmt::format("entry {} could not begin: {}", entry, message_line(record.status.value_or(0))));
+        tell_operator(fmt::format("entry {} could not begin: {}", entry,
+                                  record.remark.empty() ? message_line(record.status.value_or(0)) : record.remark));
     }
-    // After a crash of the machine, an empty record may only mean that it never reached the disk.
-    const bool crashed = !record.status && machine_rebooted_;
-    const Status status = crashed ? JBC$_SYSFAIL : record.status.value_or(0);
+    const Status status = record.status.value_or(0);
     on_batch_end({.entry = entry,
                   .run = run,
-                  .never_began = record.supervisor == 0 && !crashed,
+                  .never_began = record.supervisor == 0 && !record.status,
                   .was_interrupted = !record.ran_to_end && (status == JBC$_QUERESET || status == JBC$_SYSFAIL),
                   .outcome = {.conditions = {status},
                               .ran_to_end = record.ran_to_end,
@@ -108,6 +134,8 @@ void Controller::serve(Incoming& incoming) {
     const ucred& peer = incoming.peer;
     const wire::Request& request = incoming.request;
     if (!is_system_ && peer.uid != geteuid()) return reply(incoming.from, JBC$_NOPRIV);
+    if (request.service == wire::Service::ping) return reply(incoming.from, SS$_NORMAL);
+    if (is_given_up(request)) return reply(incoming.from, SS$_DEVOFFLINE);
     // It may have taken effect, and its receipt has gone with the process.
     if (request.is_resent && callers_.find(peer.uid, peer.pid) == nullptr && has_ended(peer.pid)) return;
     Callers::Process* process = callers_.admit({peer.uid, request.client}, peer.pid);
@@ -129,6 +157,7 @@ void Controller::serve(Incoming& incoming) {
             const auto query = wire::decode<wire::AccountQuery>(request.body);
             return query ? describe_account(caller, *query, incoming) : reply(incoming.from, SS$_PROTOCOL);
         }
+        case wire::Service::shared_files: return see_to_shared_files(incoming);
         case wire::Service::operator_message:
             tell_operator(fmt::format("message from user {}: {}", caller.user.name,
                                       request.body.substr(0, longest_operator_message)),

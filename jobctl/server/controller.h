@@ -50,8 +50,6 @@ protected:
     [[nodiscard]] virtual bool has_wound_down() const { return batch_.is_idle(); }
     virtual void finish(Stop how) = 0;
 
-    /// Finds the batch jobs of an earlier controller.
-    void adopt(const std::vector<RunningJob>& jobs, bool machine_rebooted);
     [[nodiscard]] JobOwner account_of(const wire::Caller& caller) const;
     /// Makes a reply fit for a caller on this machine, whose page may go through shared memory.
     std::string deliverable(wire::QueryReply reply, const wire::Query& query, uid_t reader);
@@ -61,6 +59,7 @@ protected:
 
     EventLoop& loop_;
     const Instance& instance_;
+    const Configuration& configuration_;
     Accounts accounts_;
     NameService names_;
     wire::WalkWriter walks_;
@@ -71,10 +70,13 @@ protected:
 private:
     void receive_requests();
     void serve(Incoming& incoming);
+    void see_to_shared_files(const Incoming& incoming);
+    void prune();
     void report_end(EntryNumber entry, std::uint32_t run, const RunRecord& record);
 
     bool is_system_;
-    bool machine_rebooted_ = false;
+    Ticks mailboxes_freed_at_ = 0;
+    EventLoop::Watch pruning_timer_;
     std::optional<Stop> stopping_;
     std::optional<RequestSocket> socket_;
 };

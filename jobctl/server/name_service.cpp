@@ -63,6 +63,15 @@ Status check_access(const wire::Caller& caller, const std::string& table) {
     return table == wire::job_table_of(caller.session) ? SS$_NORMAL : SS$_NOLOGTAB;
 }
 
+/// These say where root's jobs and symbionts find their programs, login procedure and modules.
+bool steers_root(const wire::NameChange& change) {
+    static const wire::NameTables standard = wire::standard_system_names(Instance::current());
+    const bool is_directory = change.table == wire::system_directory;
+    return wire::is_system_wide(change.table) && !change.is_deletion &&
+           standard.find(is_directory ? wire::system_directory : wire::system_table, change.entry.name, PSL$C_USER,
+                         true) != nullptr;
+}
+
 }  // namespace
 
 NameService::NameService(EventLoop& loop, const Instance& instance, const Definitions& configured,
@@ -138,7 +147,8 @@ void NameService::publish(const wire::NameChange& change, uid_t job_owner) {
 Status NameService::vet(const wire::Caller& caller, wire::NameChange& wanted) {
     if (const Status allowed = check_access(caller, wanted.table); !allowed.ok()) return allowed;
     if (!caller.user.has_any(PRV$M_SYSNAM)) wanted.entry.mode = std::max<std::uint8_t>(wanted.entry.mode, PSL$C_SUPER);
-    return wanted.validity();
+    wanted.entry.is_untrusted = !caller.user.has_any(PRV$M_SYSNAM) && caller.user.uid != geteuid();
+    return wanted.entry.is_untrusted && steers_root(wanted) ? SS$_NOPRIV : wanted.validity();
 }
 
 bool NameService::fits(const wire::NameChange& wanted, std::size_t used) {
@@ -208,9 +218,24 @@ std::string NameService::handle(const wire::Caller& caller, std::string_view req
 }
 
 std::vector<std::string> NameService::translate_system_name(std::string_view name) const {
-    const wire::LogicalName* entry = system_.find(wire::system_table, name, PSL$C_USER, true);
+    return translate(name, false);
+}
+
+std::vector<std::string> NameService::translate_trusted_name(std::string_view name) const {
+    return translate(name, true);
+}
+
+std::vector<std::string> NameService::translate(std::string_view name, bool only_trusted) const {
+    const auto find_in = [&](std::string_view table) -> const wire::LogicalName* {
+        for (const std::uint8_t mode : {PSL$C_USER, PSL$C_SUPER, PSL$C_EXEC}) {
+            const wire::LogicalName* found = system_.find(table, name, mode, true);
+            if (found == nullptr || !only_trusted || !found->is_untrusted) return found;
+        }
+        return nullptr;
+    };
+    const wire::LogicalName* entry = find_in(wire::system_table);
     if (entry == nullptr) entry = standard_.find(wire::system_table, name, PSL$C_USER, true);
-    if (entry == nullptr) entry = system_.find(wire::syscluster_table, name, PSL$C_USER, true);
+    if (entry == nullptr) entry = find_in(wire::syscluster_table);
     std::vector<std::string> texts;
     if (entry == nullptr) return texts;
     for (const wire::Equivalence& value : entry->values) texts.push_back(value.text);

@@ -25,6 +25,8 @@ public:
     std::string handle(const wire::Caller& caller, std::string_view request);
 
     [[nodiscard]] std::vector<std::string> translate_system_name(std::string_view name) const;
+    /// Without the definitions of users who lacked SYSNAM, for choosing what root runs or writes to.
+    [[nodiscard]] std::vector<std::string> translate_trusted_name(std::string_view name) const;
 
     // In a cluster the queue manager keeps the cluster-wide tables, and each node has a copy.
     // These two throw std::system_error.
@@ -44,6 +46,7 @@ private:
         wire::NameWriter segment;
     };
 
+    [[nodiscard]] std::vector<std::string> translate(std::string_view name, bool only_trusted) const;
     void attach(const wire::User& user);
     void rewrite(uid_t uid, Reader& reader) const;
     void rewrite_system_segment();

@@ -20,6 +20,7 @@ QueueService::QueueService(Policy policy, Store& store, Machine& machine, std::v
             default: return load_record(state_, kind, body);
         }
     });
+    check_all_loaded(state_);
 }
 
 void QueueService::set_job_pid(EntryNumber entry, pid_t pid) {
@@ -207,7 +208,7 @@ void QueueService::undo() {
     }
     for (const ReturnAddress& to : requests_) {
         remove_waiter(to);
-        replies_.push_back({to, JBC$_NOQUESPACE, {}});
+        replies_.push_back({to, store_.is_in_doubt() ? SS$_DEVOFFLINE : JBC$_NOQUESPACE, {}});
     }
 }
 
@@ -221,7 +222,7 @@ QueueService::Committed QueueService::commit() {
     if (!is_stalled_ || !changes.empty() || !state_.actions.empty()) outbox_.add_changes(state_.actions, changes);
     receipts_.add_changes(changes);
     try {
-        if (!changes.empty()) {
+        if (!changes.empty() || (store_.is_in_doubt() && !is_stalled_)) {
             store_.commit(changes);
             receipts_.keep_changes();
             endings_.keep_changes();

@@ -23,19 +23,46 @@ SingleController::SingleController(EventLoop& loop, const Instance& instance, co
 
 void SingleController::recover() {
     redo_outbox(instance_, queues_.outbox());
-    const std::string boot_id = vms::boot_id();
-    const bool machine_rebooted = queues_.state().master().boot_id != boot_id;
+    const Master last = queues_.state().master();
+    const bool machine_rebooted = last.boot_id != boot_id();
+    // An earlier release kept neither of these.
+    const bool is_new_container = !last.process_space.empty() && last.process_space != process_space();
+    const bool lost_run_files = !last.run_files.empty() && last.run_files != batch_.run_files_id();
     const std::vector<RunningJob> running = batch_jobs_on(queues_.state(), "");
-    queues_.apply([boot_id](State& state) {
+    queues_.apply([](State& state) {
         if (state.master().last_queue == 0) create_first_queues(state);
-        if (state.master().boot_id != boot_id) state.edit_master().boot_id = boot_id;
         recover_print_queues(state);
     });
-    adopt(running, machine_rebooted);
-    for (const auto& [id, pid] : queues_.earlier_clients()) {
-        if (machine_rebooted || callers_.admit(id, pid) == nullptr) queues_.forget_client(id);
+    batch_.adopt(running, machine_rebooted || lost_run_files);
+    if (last.process_space != process_space() || last.run_files != batch_.run_files_id() || machine_rebooted) {
+        // Noted only once the lost runs have ended, or the next controller would think that they never began.
+        note_surroundings_ =
+            loop_.whenever([this] { return !batch_.is_clearing_up(); }, [this] { note_surroundings(); });
+        if (!batch_.is_clearing_up()) note_surroundings();
     }
+    for (const auto& [id, pid] : queues_.earlier_clients()) {
+        const bool has_gone = machine_rebooted || (is_new_container && pid > 0);
+        if (has_gone || callers_.admit(id, pid) == nullptr) queues_.forget_client(id);
+    }
+    has_room_for_more();
     finish_turn();
+}
+
+void SingleController::note_surroundings() {
+    note_surroundings_.reset();
+    queues_.apply([run_files = batch_.run_files_id()](State& state) {
+        Master& master = state.edit_master();
+        master.boot_id = boot_id();
+        master.process_space = process_space();
+        master.run_files = run_files;
+    });
+}
+
+bool SingleController::has_room_for_more() {
+    const bool had_room = std::exchange(has_room_, database_.keep_reserve());
+    if (had_room && !has_room_)
+        tell_operator("the disk of " + database_.directory() + " is full, so no new jobs are taken", Urgency::error);
+    return has_room_;
 }
 
 void SingleController::on_batch_end(const BatchEnd& end) {
@@ -111,8 +138,7 @@ void SingleController::tidy_up() {
     tidy_timer_.reset();
     batch_.supervisors().dismiss_idle();
     if (queues_.outbox().are_all_done()) return;
-    sync_accounting(instance_);
-    queues_.outbox().mark_all_done();
+    if (sync_accounting(instance_, configuration_.max_accounting_bytes)) queues_.outbox().mark_all_done();
 }
 
 void SingleController::start_no_more_jobs() {

@@ -28,6 +28,8 @@ private:
     void finish(Stop how) override;
 
     Result<JobOwner> find_owner(const wire::Caller& caller, const std::optional<std::string>& username) override;
+    NameMeanings meanings_of(const std::string& name) override { return accounts_.meanings_of(name); }
+    bool has_room_for_more() override;
     EntryNumber job_of(const wire::Caller& caller) override;
     std::string database_directory() override { return database_.directory(); }
     std::string database_directory_specification() override;
@@ -37,11 +39,14 @@ private:
     std::string answer_getqui(const wire::Caller& caller, const std::string& body);
     void perform(const Action& action);
     void tidy_up();
+    void note_surroundings();
 
     DatabaseFiles database_;
     QueueService queues_;
     Alarm alarm_;
     EventLoop::Watch tidy_timer_;
+    EventLoop::Watch note_surroundings_;
+    bool has_room_ = true;
 };
 
 }  // namespace vms::jobctl

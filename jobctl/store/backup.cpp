@@ -7,12 +7,18 @@
 
 #include "base/linux/io.h"
 #include "store/database_files.h"
+#include "store/journal.h"
+#include "store/salvage.h"
 #include "store/stored_state.h"
 
 namespace vms::jobctl {
 namespace {
 
 namespace fs = std::filesystem;
+
+void remove_companions(const std::string& database) {
+    for (const char* suffix : SqliteStore::companions) unlink((database + suffix).c_str());
+}
 
 /// A database that is being made, and that disappears unless it is put in its place.
 class Draft {
@@ -23,10 +29,38 @@ public:
     Draft(const Draft&) = delete;
     Draft& operator=(const Draft&) = delete;
     ~Draft() {
-        for (const char* suffix : {"", "-wal", "-shm"}) unlink((path_ + suffix).c_str());
+        unlink(path_.c_str());
+        remove_companions(path_);
     }
 
     [[nodiscard]] const std::string& path() const { return path_; }
+
+    /// Errors name the file that the user knows.
+    void calling_it(const std::string& name, const std::function<void()>& work) const {
+        try {
+            work();
+        } catch (const fs::filesystem_error& error) {
+            throw StoreError(name + ": " + error.code().message());
+        } catch (const StoreError& error) {
+            std::string message = error.what();
+            throw StoreError(message.starts_with(path_) ? message.replace(0, path_.size(), name) : message);
+        }
+    }
+
+    void copy_from(const std::string& database, std::initializer_list<const char*> suffixes) const {
+        for (const std::string suffix : suffixes) {
+            if (!suffix.empty() && !fs::exists(database + suffix)) continue;
+            fs::copy_file(database + suffix, path_ + suffix, fs::copy_options::overwrite_existing);
+            fs::permissions(path_ + suffix, fs::perms::owner_read | fs::perms::owner_write);
+        }
+    }
+
+    void fill_with(const std::vector<RecordChange>& records) const {
+        unlink(path_.c_str());
+        SqliteStore store(path_);
+        store.load([](RecordKind, std::uint64_t, std::string_view) {});
+        store.commit(records);
+    }
 
     /// Reads every record, and stores what `change` changes. What concerns running callers is dropped.
     void revise(const std::function<void(State&)>& change) const {
@@ -38,6 +72,7 @@ public:
                 kind == RecordKind::receipt || kind == RecordKind::ending || kind == RecordKind::outbox_entry;
             is_passing ? dropped.push_back({kind, id}) : load_record(state, kind, body);
         });
+        check_all_loaded(state);
         // The outcomes of the jobs that were running will be unknown, as after a crash of the machine.
         state.edit_master().boot_id.clear();
         change(state);
@@ -47,7 +82,11 @@ public:
 
     void put_in_place() const {
         check_call(access((path_ + "-wal").c_str(), F_OK) != 0, target_);
+        // Another database's journal must never meet this one. Its count stays meanwhile, and so shows what is gone.
+        unlink((target_ + "-wal").c_str());
+        sync_directory_of(target_);
         check_call(rename(path_.c_str(), target_.c_str()) == 0, target_);
+        remove_companions(target_);
         sync_directory_of(target_);
     }
 
@@ -90,11 +129,42 @@ std::string plain_target(const std::string& path) {
 /// It may be damaged, so it is kept as it is, with its journal.
 std::string set_aside(const std::string& database) {
     const std::string kept = database + ".replaced-" + std::to_string(Instant::now().ticks);
-    const bool exists = link(database.c_str(), kept.c_str()) == 0;
-    check_call(exists || errno == ENOENT, database);
-    check_call(rename((database + "-wal").c_str(), (kept + "-wal").c_str()) == 0 || errno == ENOENT, database);
-    unlink((database + "-shm").c_str());
+    bool exists = false;
+    for (const char* suffix : {"", "-wal", CommitCount::suffix}) {
+        const bool is_kept = link((database + suffix).c_str(), (kept + suffix).c_str()) == 0;
+        check_call(is_kept || errno == ENOENT, database + suffix);
+        exists |= is_kept;
+    }
     return exists ? kept : "";
+}
+
+SqliteStore::Remains remains_of(const std::string& database) {
+    const auto read = [&](bool past_damage) {
+        const Draft copy(database);
+        if (fs::exists(database)) copy.copy_from(database, {""});
+        if (past_damage) {
+            const UniqueFd file(open(copy.path().c_str(), O_WRONLY | O_CLOEXEC));
+            check_call(Journal(database).write_pages_to(file.get()), database);
+        } else {
+            copy.copy_from(database, {"-wal"});
+        }
+        return SqliteStore::read_remains(copy.path());
+    };
+    SqliteStore::Remains newest = read(true);
+    if (!newest.has_gap) return newest;
+    SqliteStore::Remains older = read(false);
+    return older.records.size() > newest.records.size() ? older : newest;
+}
+
+bool is_sound(const std::string& database) {
+    try {
+        const Draft copy(database);
+        copy.copy_from(database, {"", "-wal", CommitCount::suffix});
+        copy.revise([](State&) {});
+        return true;
+    } catch (const DamagedStore&) {
+        return false;
+    }
 }
 
 }  // namespace
@@ -103,27 +173,26 @@ void back_up(const Instance& instance, const std::string& path) {
     const std::string database = DatabaseFiles::path_for(instance);
     check_call(access(database.c_str(), R_OK) == 0, database);
     std::error_code ignored;
-    for (const char* suffix : {"", "-wal", "-shm"}) {
+    for (const char* suffix : {"", "-wal", "-shm", CommitCount::suffix}) {
         if (fs::equivalent(path, database + suffix, ignored)) throw StoreError(path + " is the database itself");
     }
     const Draft draft(plain_target(path));
-    SqliteStore(database).copy_to(draft.path());
-    draft.revise([](State&) {});
+    draft.calling_it(path, [&] {
+        SqliteStore(database).copy_to(draft.path());
+        draft.revise([](State&) {});
+    });
     draft.put_in_place();
 }
 
 void write_backup(const std::vector<RecordChange>& records, const std::string& path) {
     const Draft draft(plain_target(path));
-    unlink(draft.path().c_str());
-    {
-        SqliteStore store(draft.path());
-        store.load([](RecordKind, std::uint64_t, std::string_view) {});
-        store.commit(records);
-    }
-    draft.revise([](State& state) {
-        for (const auto& [id, queue] : state.queues().by_id()) {
-            if (queue.executes() && !queue.host().empty()) stop_for_restore(state, id);
-        }
+    draft.calling_it(path, [&] {
+        draft.fill_with(records);
+        draft.revise([](State& state) {
+            for (const auto& [id, queue] : state.queues().by_id()) {
+                if (queue.executes() && !queue.host().empty()) stop_for_restore(state, id);
+            }
+        });
     });
     draft.put_in_place();
 }
@@ -132,19 +201,40 @@ Restored restore(const Instance& instance, const std::string& path) {
     const std::string database = DatabaseFiles::path_for(instance);
     const Draft draft(database);
     Restored restored;
-    try {
-        fs::copy_file(path, draft.path(), fs::copy_options::overwrite_existing);
-        fs::permissions(draft.path(), fs::perms::owner_read | fs::perms::owner_write);
+    draft.calling_it(path, [&] {
+        draft.copy_from(path, {"", "-wal", CommitCount::suffix});
         draft.revise([&](State& state) { restored = {state.jobs().size(), stop_busy_queues(state)}; });
-    } catch (const fs::filesystem_error& error) {
-        throw StoreError(path + ": " + error.code().message());
-    } catch (const StoreError& error) {
-        std::string message = error.what();
-        throw StoreError(message.starts_with(draft.path()) ? message.replace(0, draft.path().size(), path) : message);
-    }
+    });
     restored.replaced = set_aside(database);
     draft.put_in_place();
     return restored;
+}
+
+Salvaged salvage(const Instance& instance) {
+    const std::string database = DatabaseFiles::path_for(instance);
+    const std::uint64_t confirmed = CommitCount(database).read();
+    const bool exists = fs::exists(database);
+    check_call(exists || confirmed != 0 || access((database + "-wal").c_str(), F_OK) == 0, database);
+    if (exists && is_sound(database)) throw StoreError(database + " is not damaged");
+    const SqliteStore::Remains remains = remains_of(database);
+    Salvaged salvaged;
+    std::vector<std::string>& losses = salvaged.losses;
+    if (remains.has_gap) losses.emplace_back("Part of the database cannot be read, so jobs and queues may be missing.");
+    if (remains.bad_records != 0) losses.push_back(fmt::format("Damaged records left out: {}.", remains.bad_records));
+    if (!remains.has_gap && remains.commits < confirmed) {
+        losses.push_back(fmt::format("The last {} of {} commits are lost.", confirmed - remains.commits, confirmed));
+    }
+    const Draft draft(database);
+    draft.calling_it(database, [&] {
+        draft.fill_with(consistent_records(remains.records, losses));
+        draft.revise([&](State& state) {
+            salvaged.job_count = state.jobs().size();
+            salvaged.stopped_queues = stop_busy_queues(state);
+        });
+    });
+    salvaged.replaced = set_aside(database);
+    draft.put_in_place();
+    return salvaged;
 }
 
 }  // namespace vms::jobctl

@@ -22,7 +22,15 @@ struct Restored {
     std::string replaced;                     ///< Where the last database is now, if there was one.
 };
 
-/// The caller holds the instance's lock.
+// The caller of these two holds the instance's lock.
+
 Restored restore(const Instance& instance, const std::string& path);
+
+struct Salvaged : Restored {
+    std::vector<std::string> losses;  ///< A sentence each.
+};
+
+/// Replaces a damaged database with what can still be read of it and of its journal.
+Salvaged salvage(const Instance& instance);
 
 }  // namespace vms::jobctl

@@ -2,7 +2,9 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 
+#include <algorithm>
 #include <cstdio>
 
 #include "base/files/files.h"
@@ -14,6 +16,17 @@ namespace {
 
 constexpr const char* database_name = "queues.db";
 constexpr const char* pointer_name = "queue-directory";
+constexpr const char* reserve_name = "queues.db.reserve";
+
+template <typename Work>
+void advising_salvage(const Work& work) {
+    try {
+        work();
+    } catch (const DamagedStore& damage) {
+        throw DamagedStore(std::string(damage.what()) +
+                           R"(. Nothing has been changed; run "jobctl salvage", or "jobctl restore" with a backup)");
+    }
+}
 
 }  // namespace
 
@@ -29,7 +42,37 @@ DatabaseFiles::DatabaseFiles(const Instance& instance) : pointer_file_(instance.
     directory_ = path.substr(0, path.find_last_of('/') + 1);
     // An empty database in place of one on a disk that is not mounted would look like lost jobs.
     if (directory_ != instance.path("")) check_call(access(path.c_str(), F_OK) == 0, path);
-    store_ = std::make_unique<SqliteStore>(path);
+    advising_salvage([&] { store_ = std::make_unique<SqliteStore>(path); });
+}
+
+void DatabaseFiles::load(const Visitor& visit) {
+    advising_salvage([&] { store_->load(visit); });
+}
+
+void DatabaseFiles::commit(const std::vector<RecordChange>& changes) {
+    try {
+        store_->commit(changes);
+    } catch (const StoreIsFull&) {
+        has_reserve_ = false;
+        unlink((directory_ + reserve_name).c_str());
+        store_->reuse_journal();
+        store_->commit(changes);
+    }
+}
+
+bool DatabaseFiles::keep_reserve() {
+    if (has_reserve_) return true;
+    // Twice what the journal can hold before its pages move into the database.
+    constexpr std::uint64_t usual_size = 4 << 20;
+    const std::string path = directory_ + reserve_name;
+    const UniqueFd file(open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+    struct statvfs disk {};
+    if (fstatvfs(file.get(), &disk) != 0) return false;
+    const std::uint64_t size =
+        disk.f_blocks == 0 ? usual_size : std::min(usual_size, disk.f_blocks * disk.f_frsize / 8);
+    has_reserve_ = fallocate(file.get(), 0, 0, static_cast<off_t>(size)) == 0 || (errno != ENOSPC && errno != EDQUOT);
+    if (!has_reserve_) unlink(path.c_str());
+    return has_reserve_;
 }
 
 void DatabaseFiles::record_directory(const std::string& directory) const {
@@ -52,9 +95,10 @@ void DatabaseFiles::move_to(const std::string& directory) {
         unlink(target.c_str());
         throw;
     }
-    const std::string left_behind = std::exchange(directory_, directory) + database_name;
+    const std::string left_behind = std::exchange(directory_, directory);
+    has_reserve_ = false;
     sync_directory_of(pointer_file_);
-    unlink(left_behind.c_str());
+    for (const char* name : {database_name, reserve_name}) unlink((left_behind + name).c_str());
 }
 
 void DatabaseFiles::keep_copy() {

@@ -15,8 +15,13 @@ public:
     static std::string path_for(const Instance& instance);
     explicit DatabaseFiles(const Instance& instance);
 
-    void load(const Visitor& visit) override { store_->load(visit); }
-    void commit(const std::vector<RecordChange>& changes) override { store_->commit(changes); }
+    void load(const Visitor& visit) override;
+    /// On a full disk it uses up the reserve.
+    void commit(const std::vector<RecordChange>& changes) override;
+    [[nodiscard]] bool is_in_doubt() const override { return store_->is_in_doubt(); }
+
+    /// Sets room aside for ending, deleting and stopping things once the disk is full. Returns whether it is there.
+    bool keep_reserve();
 
     /// Ends in a slash.
     [[nodiscard]] const std::string& directory() const { return directory_; }
@@ -32,6 +37,7 @@ private:
     std::string pointer_file_;
     std::string directory_;
     std::unique_ptr<SqliteStore> store_;
+    bool has_reserve_ = false;
 };
 
 }  // namespace vms::jobctl

@@ -1,9 +1,12 @@
 #include "store/postgres_connection.h"
 
+#include <fmt/format.h>
 #include <libpq-fe.h>
 #include <poll.h>
 
 #include <array>
+#include <mutex>
+#include <set>
 
 #include "base/linux/lazy_library.h"
 #include "base/text/text.h"
@@ -21,6 +24,7 @@ void* load(const char* name) {
 }
 
 struct Libpq {
+    VMS_LAZY_FUNCTION(load, PQbackendPID);
     VMS_LAZY_FUNCTION(load, PQclear);
     VMS_LAZY_FUNCTION(load, PQconnectdbParams);
     VMS_LAZY_FUNCTION(load, PQconninfoFree);
@@ -53,11 +57,27 @@ const Libpq& pq() {
     return library;
 }
 
+/// A process's number and its start, which no other session shares.
+constexpr std::string_view session_name = "pid || '@' || extract(epoch FROM backend_start)";
+constexpr std::string_view pooler_advice =
+    "the connection goes through a pooler in transaction mode, such as PgBouncer; connect to the server directly";
+
+/// The sessions that were waiting when this process gave up on them. The server does not notice that by itself.
+struct Abandoned {
+    std::mutex mutex;
+    std::set<std::string> sessions;
+};
+
+Abandoned& abandoned() {
+    static Abandoned& all = *new Abandoned;
+    return all;
+}
+
 }  // namespace
 
 void PostgresConnection::Closer::operator()(pg_conn* connection) const { pq().PQfinish(connection); }
 
-PostgresConnection::PostgresConnection(const std::string& settings, KeepWaiting keep_waiting)
+PostgresConnection::PostgresConnection(KeepWaiting keep_waiting, const std::string& settings)
     : keep_waiting_(std::move(keep_waiting)) {
     // What comes before the string is a default. The time limits find a server that has vanished.
     const std::array<const char*, 7> keys{"fallback_application_name",
@@ -72,11 +92,58 @@ PostgresConnection::PostgresConnection(const std::string& settings, KeepWaiting 
     if (pq().PQstatus(connection_.get()) != CONNECTION_OK || pq().PQsetnonblocking(connection_.get(), 1) != 0) raise();
     pq().PQsetNoticeProcessor(
         connection_.get(), [](void*, const char*) {}, nullptr);
+}
+
+PostgresConnection::PostgresConnection(const std::string& settings, KeepWaiting keep_waiting)
+    : PostgresConnection(std::move(keep_waiting), settings) {
+    session_ = ask_for_session();
+    // A pooler makes up the number that it gives its client.
+    if (!session_.starts_with(std::to_string(pq().PQbackendPID(connection_.get())) + '@'))
+        refuse_transaction_pooler(settings);
+    end_abandoned_sessions();
     // A site's defaults must not make a commit less than durable, nor end a session that holds the leadership.
     run_script(
         "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';"
         "SET jit = off; SET statement_timeout = 0; SET idle_session_timeout = 0;"
         "SET default_transaction_isolation = 'read committed'");
+}
+
+PostgresConnection::~PostgresConnection() {
+    if (!is_awaiting_result_ || session_.empty()) return;
+    const std::lock_guard lock(abandoned().mutex);
+    abandoned().sessions.insert(session_);
+}
+
+std::string PostgresConnection::ask_for_session() {
+    std::string session;
+    run_script(fmt::format("SELECT {} FROM pg_stat_get_activity(pg_backend_pid())", session_name),
+               [&](const Row& row) { session = row.front(); });
+    return session;
+}
+
+/// In session mode two clients never share a session, and each keeps its own.
+void PostgresConnection::refuse_transaction_pooler(const std::string& settings) {
+    std::string others;
+    try {
+        PostgresConnection other([](auto so_far) { return so_far < std::chrono::seconds(1); }, settings);
+        others = other.ask_for_session();
+    } catch (const StoreError&) {
+        // The pool may have no second session to give.
+    }
+    if (others == session_ || ask_for_session() != session_) raise(pooler_advice);
+}
+
+void PostgresConnection::end_abandoned_sessions() {
+    std::unique_lock lock(abandoned().mutex);
+    const std::set<std::string> sessions = abandoned().sessions;
+    lock.unlock();
+    for (const std::string& session : sessions) {
+        static const std::string sql = fmt::format(
+            "SELECT wait_event, pg_terminate_backend(pid) FROM pg_stat_activity WHERE {} = $1", session_name);
+        standby_is_away_ |= value_of(sql.c_str(), {session}) == "SyncRep";
+        const std::lock_guard again(abandoned().mutex);
+        abandoned().sessions.erase(session);
+    }
 }
 
 std::string PostgresConnection::database_name() const { return pq().PQdb(connection_.get()); }
@@ -94,7 +161,8 @@ void PostgresConnection::await_result(Clock::time_point since) {
         if (unsent < 0) raise();
         if (unsent == 0 && pq().PQisBusy(connection) == 0) return;
         if (keep_waiting_ && !keep_waiting_(std::chrono::ceil<std::chrono::milliseconds>(Clock::now() - since))) {
-            raise("no answer in time");
+            raise(standby_is_away_ ? "no answer in time, since commits wait for a synchronous standby that is away"
+                                   : "no answer in time");
         }
         pollfd socket{pq().PQsocket(connection), static_cast<short>(unsent != 0 ? POLLIN | POLLOUT : POLLIN), 0};
         if (poll(&socket, 1, interval_ms) > 0 && pq().PQconsumeInput(connection) == 0) raise();
@@ -106,9 +174,13 @@ std::size_t PostgresConnection::collect(const RowVisitor& visit) {
     std::size_t count = 0;
     Row row;
     std::string refusal;
+    is_awaiting_result_ = true;
     while (true) {
         await_result(since);
         const std::unique_ptr<PGresult, void (*)(PGresult*)> result(pq().PQgetResult(connection_.get()), pq().PQclear);
+        is_awaiting_result_ = result != nullptr;
+        // Prepared statements belong to a session.
+        if (!result && refusal.find("prepared statement") != std::string::npos) raise(pooler_advice);
         if (!result && !refusal.empty()) raise(refusal);
         if (!result) return count;
         if (pq().PQresultStatus(result.get()) == PGRES_FATAL_ERROR && refusal.empty())
@@ -124,9 +196,9 @@ std::size_t PostgresConnection::collect(const RowVisitor& visit) {
     }
 }
 
-void PostgresConnection::run_script(const std::string& sql) {
+void PostgresConnection::run_script(const std::string& sql, const RowVisitor& visit) {
     if (pq().PQsendQuery(connection_.get(), sql.c_str()) == 0) raise();
-    collect(nullptr);
+    collect(visit);
 }
 
 std::size_t PostgresConnection::run(const char* sql, const std::vector<std::string>& parameters,

@@ -27,9 +27,12 @@ public:
 
     /// `settings` is a libpq connection string or URI.
     explicit PostgresConnection(const std::string& settings, KeepWaiting keep_waiting = nullptr);
+    PostgresConnection(const PostgresConnection&) = delete;
+    PostgresConnection& operator=(const PostgresConnection&) = delete;
+    ~PostgresConnection();
 
     /// Several statements without parameters, as one transaction.
-    void run_script(const std::string& sql);
+    void run_script(const std::string& sql, const RowVisitor& visit = nullptr);
     /// Returns the number of rows. `sql` must be a constant, since it is prepared once.
     std::size_t run(const char* sql, const std::vector<std::string>& parameters = {}, const RowVisitor& visit = nullptr,
                     Form form = Form::text);
@@ -43,6 +46,12 @@ private:
         void operator()(pg_conn* connection) const;
     };
 
+    /// Only connects.
+    PostgresConnection(KeepWaiting keep_waiting, const std::string& settings);
+
+    std::string ask_for_session();
+    void refuse_transaction_pooler(const std::string& settings);
+    void end_abandoned_sessions();
     [[noreturn]] void raise(std::string_view cause = {}) const;
     void await_result(std::chrono::steady_clock::time_point since);
     std::size_t collect(const RowVisitor& visit);
@@ -50,6 +59,9 @@ private:
     std::unique_ptr<pg_conn, Closer> connection_;
     KeepWaiting keep_waiting_;
     std::map<const char*, std::string> prepared_;
+    std::string session_;  ///< Names it in `pg_stat_activity`.
+    bool is_awaiting_result_ = false;
+    bool standby_is_away_ = false;
 };
 
 /// What is wrong with a connection string, or "". It never repeats the string, which may hold a password.

@@ -32,7 +32,7 @@ inline std::int32_t checksum_of(std::uint64_t key, std::string_view body) {
 inline void visit_checked(const Store::Visitor& visit, const std::string& database, std::uint64_t key,
                           std::string_view body, std::int32_t checksum) {
     if (checksum_of(key, body) != checksum) {
-        throw StoreError(database + " is damaged: a record does not match its checksum");
+        throw DamagedStore(database + " is damaged: a record does not match its checksum");
     }
     visit(static_cast<RecordKind>(key >> kind_shift), key & ((std::uint64_t{1} << kind_shift) - 1), body);
 }

@@ -26,8 +26,13 @@ enum class RecordKind : std::uint8_t {
     link,
     order,
     stream,
-    logical_name
+    logical_name,
+    // Both kinds of database have this.
+    job_files
 };
+
+/// Whether it is part of the queue model on a single machine.
+constexpr bool is_in_model(RecordKind kind) { return kind <= RecordKind::master || kind == RecordKind::job_files; }
 
 struct RecordChange {
     RecordKind kind;
@@ -40,6 +45,17 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// The records are not all there, or not all sound.
+class DamagedStore : public StoreError {
+public:
+    explicit DamagedStore(const std::string& message) : StoreError(message) {}
+};
+
+class StoreIsFull : public StoreError {
+public:
+    explicit StoreIsFull(const std::string& message) : StoreError(message) {}
+};
+
 /// Durable records by kind and number. Every failure is a StoreError.
 class Store {
 public:
@@ -50,6 +66,8 @@ public:
     virtual void load(const Visitor& visit) = 0;
     /// All or nothing, and on disk when it returns.
     virtual void commit(const std::vector<RecordChange>& changes) = 0;
+    /// Whether a crash of the machine could bring back a commit that failed. The next one to succeed settles that.
+    [[nodiscard]] virtual bool is_in_doubt() const { return false; }
 };
 
 }  // namespace vms::jobctl

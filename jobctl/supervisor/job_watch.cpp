@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <map>
 
 #include "exec/run_files/run_file.h"
 #include "supervisor/process_tree.h"
@@ -41,7 +42,8 @@ siginfo_t next_signal(std::initializer_list<int> wanted, std::optional<Ticks> li
 
 class JobWatch {
 public:
-    JobWatch(pid_t process, const LeaseWatch& lease) : process_(process), lease_(lease) {}
+    JobWatch(pid_t process, const LeaseWatch& lease, Containment containment)
+        : process_(process), lease_(lease), containment_(containment) {}
 
     JobEnd run(Ticks cpu_limit) {
         JobEnd end;
@@ -49,6 +51,7 @@ public:
         end_remaining_processes(end.cut_short.has_value());
         end.wait_status = wait_status_.value_or(SIGKILL);
         end.usage = reaped_usage_;
+        end.usage.cpu_time = std::max({reaped_usage_.cpu_time, cpu_time_in_cgroup(), cpu_time_seen_});
         return end;
     }
 
@@ -65,10 +68,21 @@ private:
         return ended == 0;
     }
 
-    [[nodiscard]] Ticks cpu_time_so_far() const {
+    [[nodiscard]] Ticks cpu_time_in_cgroup() const {
+        return containment_.cgroup != nullptr ? containment_.cgroup->cpu_time() - containment_.earlier_cpu_time : 0;
+    }
+
+    /// The time of a child that nobody waits for is added to no parent's, so it counts as far as it was seen.
+    Ticks cpu_time_so_far() {
+        if (containment_.cgroup != nullptr) return cpu_time_in_cgroup();
         Ticks total = reaped_usage_.cpu_time;
-        for (const Descendant& each : find_descendants()) total += each.cpu_time;
-        return total;
+        auto earlier = std::exchange(last_seen_, {});
+        for (const Descendant& each : find_descendants()) {
+            total += each.cpu_time;
+            cpu_time_seen_ += each.own_cpu_time - earlier[{each.pid, each.started}];
+            last_seen_[{each.pid, each.started}] = each.own_cpu_time;
+        }
+        return std::max(total, cpu_time_seen_);
     }
 
     void signal_all(int signal) const {
@@ -95,6 +109,8 @@ private:
             if (left <= 0) return SS$_EXCPUTIM;
             // The soonest that the job could use up the rest.
             sleep = std::max(left / sysconf(_SC_NPROCESSORS_ONLN), polling_interval);
+            if (containment_.cgroup == nullptr)
+                sleep = std::min(*sleep, std::clamp(cpu_limit / 50, polling_interval, ticks_per_second));
         }
         const siginfo_t signal = next_signal_within_lease(sleep);
         if (lease_.has_run_out()) return reap() && !wait_status_ ? std::optional(Status{JBC$_SYSFAIL}) : std::nullopt;
@@ -126,6 +142,11 @@ private:
                 if (round == 0) kill(each.pid, SIGCONT);
                 if (round >= time_to_tidy_up) kill(each.pid, SIGKILL);
             }
+            // This also catches processes that multiply faster than they are found.
+            if (round >= time_to_tidy_up && detached_too && containment_.cgroup != nullptr) {
+                cpu_time_seen_ = std::max(cpu_time_seen_, cpu_time_in_cgroup());
+                clear_job_cgroup(containment_.cgroup->path());
+            }
             // One that has become another user's is beyond our reach.
             if (++round > 2 * time_to_tidy_up && wait_status_) return;
             next_signal({SIGCHLD}, polling_interval);
@@ -134,6 +155,9 @@ private:
 
     pid_t process_;
     const LeaseWatch& lease_;
+    Containment containment_;
+    std::map<std::pair<pid_t, std::int64_t>, Ticks> last_seen_;
+    Ticks cpu_time_seen_ = 0;
     std::optional<int> wait_status_;
     Usage reaped_usage_;
     bool is_suspended_ = false;
@@ -141,8 +165,8 @@ private:
 
 }  // namespace
 
-JobEnd watch_job(pid_t process, std::uint32_t cpu_limit, const LeaseWatch& lease) {
-    return JobWatch(process, lease).run(cpu_limit * ticks_per_hundredth);
+JobEnd watch_job(pid_t process, std::uint32_t cpu_limit, const LeaseWatch& lease, Containment containment) {
+    return JobWatch(process, lease, containment).run(cpu_limit * ticks_per_hundredth);
 }
 
 }  // namespace vms::jobctl

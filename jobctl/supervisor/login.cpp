@@ -1,6 +1,7 @@
 #include "supervisor/login.h"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <grp.h>
 #include <sched.h>
 #include <sys/prctl.h>
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "base/instance/batch_context.h"
 #include "base/linux/io.h"
 #include "base/linux/passwd.h"
 #include "base/linux/priority.h"
@@ -44,19 +46,26 @@ void prefer_rad(std::uint32_t rad) {
 /// None of these is worth failing the job for.
 void apply_limits(const StartBatch& job) {
     constexpr rlim_t pagelet = 512;
-    constexpr rlim_t usual_open_files = 1024;
     setpriority(PRIO_PROCESS, 0, nice_value_of(job.base_priority));
     if (job.resources.ws_extent) lower_limit(RLIMIT_RSS, *job.resources.ws_extent * pagelet);
     if (job.resources.rad) prefer_rad(*job.resources.rad);
-    // The controller has raised its own limit, which programs that use select() do not expect.
-    lower_limit(RLIMIT_NOFILE, usual_open_files + job.files.size() - 1);
+    rlimit open_files{};
+    getrlimit(RLIMIT_NOFILE, &open_files);
+    lower_limit(RLIMIT_NOFILE, open_files.rlim_cur + job.files.size() - 1);
 }
 
-void set_environment(const StartBatch& job, const std::string& login) {
+void set_environment(const StartBatch& job, const Login& login) {
+    for (const std::string& entry : login.environment) putenv(strdup(entry.c_str()));
+    const Resources& limits = job.resources;
+    setenv(batch_limits_variable,
+           fmt::format("{},{},{},{}", limits.cpu_limit.value_or(0), limits.ws_default.value_or(0),
+                       limits.ws_quota.value_or(0), limits.ws_extent.value_or(0))
+               .c_str(),
+           1);
     setenv("HOME", job.owner.home.c_str(), 1);
     setenv("PWD", job.owner.home.c_str(), 1);
-    setenv("USER", login.c_str(), 1);
-    setenv("LOGNAME", login.c_str(), 1);
+    setenv("USER", login.name.c_str(), 1);
+    setenv("LOGNAME", login.name.c_str(), 1);
 }
 
 void redirect_streams(const UniqueFd& log) {
@@ -73,6 +82,12 @@ void become(const wire::User& user, const std::vector<gid_t>& groups) {
 }
 
 }  // namespace
+
+void apply_usual_limits(const Launch& launch) {
+    // The controller has raised its own limit, which programs that use select() do not expect.
+    lower_limit(RLIMIT_NOFILE, FD_SETSIZE);
+    if (launch.restrict_new_files) umask(027);
+}
 
 Login prepare_login(const wire::User& user) {
     const std::optional<PasswdEntry> account = find_passwd_entry(user.uid);
@@ -91,15 +106,15 @@ void log_in(const Launch& launch, const Login& login, int report_fd) {
     try {
         // Until then the controller's log is on these, and no user may have it.
         redirect_streams(UniqueFd());
+        if (!launch.pam_directory) apply_usual_limits(launch);
         apply_limits(job);
         become(job.owner.user, login.groups);
         // Set after the change of user, which clears it.
         prctl(PR_SET_PDEATHSIG, SIGKILL);
         require(getppid() == login.supervisor, SS$_ABORT);
-        if (launch.restrict_new_files) umask(027);
         // Accounts for services often have no home directory.
         require(chdir(job.owner.home.c_str()) == 0 || chdir("/") == 0, file_error_status(errno));
-        set_environment(job, login.name);
+        set_environment(job, login);
         if (job.has_log) {
             const CreatedFile log = create_log(job);
             if (const Result<BoundFile> bound = bind_file(log.path); bound.ok()) report.log = {*bound};

@@ -20,7 +20,11 @@ struct Login {
     pid_t supervisor = 0;
     std::string name;
     std::vector<gid_t> groups;
+    std::vector<std::string> environment;  ///< From PAM.
 };
+
+/// The limits and the umask that a job has unless PAM changes them.
+void apply_usual_limits(const Launch& launch);
 
 Login prepare_login(const wire::User& user);
 

@@ -15,19 +15,23 @@
 #include "base/linux/io.h"
 #include "base/linux/user_rights.h"
 #include "base/messages/exit_status.h"
+#include "exec/run_files/cgroups.h"
 #include "supervisor/job_log.h"
 #include "supervisor/job_watch.h"
 #include "supervisor/login.h"
+#include "supervisor/new_process.h"
+#include "supervisor/pam_session.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
 namespace {
 
-[[noreturn, gnu::noinline]] void become_job(const Launch& launch, const Login& login, int run_file, char* channel,
-                                            int report_fd) {
+[[noreturn]] void become_job(const Launch& launch, const Login& login, int run_file, char* channel, int report_fd,
+                             const std::string& cgroup) {
     setsid();
     // Written before the job can do anything, so that an empty record proves that it never ran.
-    if (!write_run_record(run_file, {.supervisor = login.supervisor, .process = getpid()})) _exit(EXIT_FAILURE);
+    if (!write_run_record(run_file, {.supervisor = login.supervisor, .process = getpid(), .cgroup = cgroup}))
+        _exit(EXIT_FAILURE);
     close(run_file);
     sigset_t none;
     sigemptyset(&none);
@@ -39,17 +43,23 @@ namespace {
 /// `vfork` costs half as much, but the process then works in our memory, and we take no orders, until it runs its
 /// program. So it must stay our user, open no log that could be a pipe, and start no processes itself.
 bool may_borrow_memory(const Launch& launch) {
-    return launch.job.owner.user.uid == geteuid() && launch.job.log_specification.empty() && launch.interpreter.empty();
+    return launch.job.owner.user.uid == geteuid() && launch.job.log_specification.empty() &&
+           launch.interpreter.empty() && !launch.pam_directory;
 }
 
-pid_t start_job_process(const Launch& launch, int run_file, const StatusChannel& channel, int report_fd) {
-    const Login login = prepare_login(launch.job.owner.user);
+/// Drops the control group if the kernel will not start a process there.
+pid_t start_job_process(const Launch& launch, const Login& login, int run_file, const StatusChannel& channel,
+                        int report_fd, std::optional<JobCgroup>& cgroup) {
     std::string channel_entry = channel.environment_entry();
+    const auto body = [&] {
+        become_job(launch, login, run_file, channel_entry.data(), report_fd, cgroup ? cgroup->path() : "");
+    };
     // The job only adds variables, which the C library does in a copy.
     char** const own_environment = environ;
     pid_t process = 0;
-    while ((process = may_borrow_memory(launch) ? vfork() : fork()) < 0) sleep(1);
-    if (process == 0) become_job(launch, login, run_file, channel_entry.data(), report_fd);
+    while ((process = start_process(body, may_borrow_memory(launch), cgroup ? cgroup->fd() : -1)) < 0) {
+        cgroup ? cgroup.reset() : void(sleep(1));
+    }
     environ = own_environment;
     return process;
 }
@@ -72,18 +82,34 @@ void close_log(const wire::User& user, Instant started, RunRecord& record) {
     });
 }
 
-void supervise(const Launch& launch, int run_file) {
+void supervise(const Launch& launch, int run_file, std::optional<JobCgroup>& cgroup) {
     const StartBatch& job = launch.job;
     const LeaseWatch lease(launch.tenure);
     if (lease.has_run_out()) return;
     prctl(PR_SET_NAME, fmt::format("BATCH_{}", job.entry).c_str());
+    Login login = prepare_login(job.owner.user);
+    std::optional<PamSession> session;
+    if (launch.pam_directory) {
+        apply_usual_limits(launch);
+        const std::string refusal = session.emplace(login.name, *launch.pam_directory).refusal();
+        if (!refusal.empty()) {
+            write_run_record(run_file,
+                             {.supervisor = getpid(), .status = SS$_NOPRIV, .login_failed = true, .remark = refusal});
+            return;
+        }
+        login.environment = session->environment();
+    }
+    if (launch.wants_cgroup && !cgroup && !cgroup.emplace().is_open()) cgroup.reset();
+    const Ticks earlier_cpu_time = cgroup ? cgroup->cpu_time() : 0;
     const Instant started = Instant::now();
     const StatusChannel channel;
     const UniqueFd report_file(memfd_create("login", MFD_CLOEXEC));
     RunRecord record{.supervisor = getpid(),
-                     .process = start_job_process(launch, run_file, channel, report_file.get())};
+                     .process = start_job_process(launch, login, run_file, channel, report_file.get(), cgroup)};
 
-    const JobEnd end = watch_job(record.process, job.resources.cpu_limit.value_or(0), lease);
+    const JobEnd end = watch_job(record.process, job.resources.cpu_limit.value_or(0), lease,
+                                 {cgroup ? &*cgroup : nullptr, earlier_cpu_time});
+    if (end.cut_short) cgroup.reset();
     const auto report = wire::decode<LoginReport>(load_contents(report_file.get())).value_or(LoginReport{});
     record.login_failed = !report.failure.ok();
     record.ran_to_end = !end.cut_short && !record.login_failed && !was_killed(end.wait_status);
@@ -113,11 +139,14 @@ void serve(int socket) {
     const char ready = 0;
     // Each job that borrows our memory leaves a little of it in use.
     int jobs_left = 1000;
+    std::optional<JobCgroup> cgroup;
     do {
         const UniqueFd run_file = receive_run_file(socket);
         const std::optional<Launch> launch = read_launch(run_file.get());
         if (!launch) return;
-        supervise(*launch, run_file.get());
+        supervise(*launch, run_file.get(), cgroup);
+        // A session's limits cannot be undone.
+        if (launch->pam_directory) return;
     } while (--jobs_left > 0 && can_take_another() && send(socket, &ready, sizeof ready, MSG_NOSIGNAL) > 0);
 }
 

@@ -13,9 +13,11 @@ namespace {
 std::multimap<pid_t, Descendant> processes_by_parent() {
     std::multimap<pid_t, Descendant> processes;
     for (const pid_t pid : all_processes()) {
-        if (const std::optional<ProcessStat> stat = read_process_stat(pid))
-            processes.emplace(stat->parent,
-                              Descendant{pid, stat->session, stat->cpu_time * ticks_per_second / sysconf(_SC_CLK_TCK)});
+        const std::optional<ProcessStat> stat = read_process_stat(pid);
+        if (!stat) continue;
+        const Ticks unit = ticks_per_second / sysconf(_SC_CLK_TCK);
+        processes.emplace(stat->parent, Descendant{pid, stat->session, stat->cpu_time * unit, stat->own_cpu_time * unit,
+                                                   stat->started});
     }
     return processes;
 }

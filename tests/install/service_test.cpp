@@ -34,8 +34,8 @@ private:
     UniqueFd socket_;
 };
 
-std::string setting(const std::string& name) {
-    for (const std::string& line : split(contents_of("usr/lib/systemd/system/vmscompat.service"), '\n')) {
+std::string setting(const std::string& name, const std::string& unit = "vmscompat.service") {
+    for (const std::string& line : split(contents_of("usr/lib/systemd/system/" + unit), '\n')) {
         if (line.starts_with(name + '=')) return line.substr(name.size() + 1);
     }
     return "";
@@ -65,8 +65,16 @@ TEST(theServiceSaysWhenItIsReadyAndAJobOutlivesItsRestart) {
     gate.open();
     CHECK_STATUS(SS$_NORMAL, finish(entry));
     CHECK_EQUAL("unset\n", contents_of("seen"));
-    kill(second, SIGTERM);
+
+    // At a shutdown, the other unit stops first.
+    const std::string other = setting("Wants");
+    CHECK(setting("After", other).starts_with("vmscompat.service ") && exists("usr/lib/pam.d/vmscompat"));
+    const std::uint32_t restartable = submit("again.sh", gate.script(), {{SJC$_RESTART}});
+    gate.await_job();
+    const pid_t job = process_of(restartable);
+    output_of({"sh", "-c", setting("ExecStop", other)});
     CHECK_EQUAL(0, wait_for(second));
+    CHECK(!is_alive(job));
 }
 
 TEST(onlyAControllerInTheForegroundThatHasStartedSaysReady) {

@@ -36,15 +36,6 @@ private:
     std::array<std::uint32_t, 2> iosb_{};
 };
 
-pid_t process_of(std::uint32_t entry) {
-    return static_cast<pid_t>(job_info(entry, {QUI$_JOB_PID}).number(QUI$_JOB_PID));
-}
-
-pid_t parent_of(pid_t process) {
-    const std::string status = contents_of("/proc/" + std::to_string(process) + "/status");
-    return std::stoi(status.substr(status.find("PPid:") + sizeof "PPid:"));
-}
-
 void make_next_start_a_reboot() {
     jobctl::SqliteStore store(root_path("queues.db"));
     jobctl::Master master;

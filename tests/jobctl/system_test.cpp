@@ -19,44 +19,12 @@
 #include "base/linux/io.h"
 #include "jobctl/client/client.h"
 #include "jobctl/client/names.h"
+#include "jobctl/system_instance.h"
 
 namespace vms::test {
 namespace {
 
 namespace fs = std::filesystem;
-
-const std::string alice = "games";
-const std::string bob = "nobody";
-const std::string the_operator = "man";
-
-/// Other users may have no way into the build directory, so the programs run from a copy.
-void start_system_instance(const std::string& settings = "") {
-    skip_unless_root();
-    const fs::path build = fs::path(program_directory()).parent_path();
-    fs::create_directory("bin");
-    for (const char* program : {"jobctl", "vms-job", "dcl", "prtsmb", "PRTSMB.EXE"})
-        fs::copy(build / "bin" / program, "bin");
-    fs::copy(build / "lib", "lib", fs::copy_options::recursive | fs::copy_options::copy_symlinks);
-    write_file(root_path("jobctl.cfg"),
-               settings + R"(users = ( { name = "man"; privileges = ["OPER", "GRPNAM"]; } );)");
-    write_file("secret", "$ WRITE SYS$OUTPUT \"classified\"\n", 0600);
-    for (const std::string& user : {alice, bob, the_operator}) {
-        CHECK(mkdir(user.c_str(), 0700) == 0 && chown(user.c_str(), getpwnam(user.c_str())->pw_uid, -1) == 0);
-    }
-    output_of({"bin/jobctl", "start", "--system"});
-}
-
-void as(const std::string& user, const std::function<void()>& work) {
-    CHECK(passes_in_child([&] {
-        const passwd account = *getpwnam(user.c_str());
-        setenv("HOME", fs::absolute(user).c_str(), 1);
-        CHECK(chdir(user.c_str()) == 0 && setgroups(0, nullptr) == 0 && setgid(account.pw_gid) == 0 &&
-              setuid(account.pw_uid) == 0);
-        work();
-    }));
-}
-
-In own_log() { return {SJC$_LOG_SPECIFICATION, fs::absolute("job.log").string()}; }
 
 void release(std::uint32_t entry) { must(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, entry}, {SJC$_NO_HOLD}}); }
 

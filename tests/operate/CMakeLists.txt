@@ -1,2 +1,2 @@
 vms_add_suite(vms_test_client)
-add_dependencies(operate_tests vms-operate)
+add_dependencies(operate_tests vms-operate vmscc vmsconvert vmsscan)

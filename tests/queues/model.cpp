@@ -27,6 +27,14 @@ Result<JobOwner> Model::find_owner(const wire::Caller& sender, const std::option
     return Status{JBC$_INVPARVAL};
 }
 
+NameMeanings Model::meanings_of(const std::string& name) {
+    NameMeanings meanings{.is_configured = name == "PAYROLL" || name == "NIGHT", .is_group = name == "PLANT"};
+    for (const wire::User& user : {root, alice, bob, carol}) {
+        if (user.name == name) meanings.user = user.uid;
+    }
+    return meanings;
+}
+
 Status Model::send(std::uint16_t function, const Items& items) {
     wire::JobRequest request{.function = function, .may_delete_file = true};
     for (const In& item : items) {

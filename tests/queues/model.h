@@ -73,6 +73,7 @@ public:
     }
 
     Result<JobOwner> find_owner(const wire::Caller& sender, const std::optional<std::string>& username) override;
+    NameMeanings meanings_of(const std::string& name) override;
     EntryNumber job_of(const wire::Caller&) override { return calling_job; }
     std::string database_directory() override { return "/db/"; }
     std::string database_directory_specification() override { return "DISK:[DB]"; }

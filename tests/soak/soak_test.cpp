@@ -17,6 +17,7 @@
 #include "base/text/text.h"
 #include "exec/run_files/controller_lock.h"
 #include "jobctl/client/client.h"
+#include "soak/settings.h"
 
 namespace vms::test {
 namespace {
@@ -25,11 +26,6 @@ namespace fs = std::filesystem;
 
 constexpr int client_count = 3;
 constexpr int report_lines = 150;
-
-unsigned setting(const char* name, unsigned usual) {
-    const std::string text = environment_value(name);
-    return text.empty() ? usual : std::stoul(text);
-}
 
 std::string report_for(const std::string& name) {
     std::string text;

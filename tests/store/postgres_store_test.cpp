@@ -1,3 +1,10 @@
+#include <sys/socket.h>
+#include <sys/un.h>
+
+#include <thread>
+
+#include "base/linux/io.h"
+#include "base/linux/unique_fd.h"
 #include "cluster/registry.h"
 #include "store/store_checks.h"
 
@@ -61,6 +68,75 @@ TEST(aNewerDatabaseIsRefusedAndAFailureNamesNoPassword) {
         error_from([&] { (void)PostgresStore(server.connection() + " dbname=none password=hush").name(); });
     CHECK_CONTAINS(error, "\"none\" does not exist");
     CHECK(error.find("hush") == std::string::npos);
+}
+
+TEST(sessionsThatWaitForAnAbsentStandbyDoNotPileUp) {
+    const PostgresServer server;
+    (void)server.sql("CREATE TABLE t (x int)");
+    (void)server.sql("ALTER SYSTEM SET synchronous_standby_names = 'spare'");
+    (void)server.sql("SELECT pg_reload_conf()");
+    int named = 0;
+    while (named < 4) {
+        bool is_impatient = false;
+        jobctl::PostgresConnection connection(server.connection(),
+                                              [&](auto so_far) { return !is_impatient || so_far.count() < 200; });
+        is_impatient = true;
+        try {
+            connection.run_script("INSERT INTO t VALUES (1)");
+        } catch (const jobctl::StoreError& error) {
+            named += count_in(error.what(), "synchronous standby");
+        }
+    }
+    CHECK(std::stoi(server.sql("SELECT count(*) FROM pg_stat_activity WHERE application_name = 'jobctl'")) <= 2);
+}
+
+/// Up to and with the message that says that the server is ready.
+std::string servers_answer(int server) {
+    std::string answer;
+    for (char byte = 0; !answer.ends_with(std::string_view("Z\0\0\0\5I", 6)) && read(server, &byte, 1) == 1;)
+        answer += byte;
+    return answer;
+}
+
+/// Serves two clients from one session, a query at a time.
+void pool_transactions(int listener, const sockaddr_un& address) {
+    const UniqueFd server(socket(AF_UNIX, SOCK_STREAM, 0));
+    CHECK_EQUAL(0, connect(server.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address));
+    std::string greeting;
+    std::vector<UniqueFd> clients;
+    const auto next_message = [&] {
+        std::string message(4096, '\0');
+        message.resize(std::max<ssize_t>(read(clients.back().get(), message.data(), message.size()), 0));
+        return message;
+    };
+    for (int count = 0; count < 2; ++count) {
+        clients.emplace_back(accept(listener, nullptr, nullptr));
+        const std::string opening = next_message();
+        if (greeting.empty() && write_all(server.get(), opening)) {
+            greeting = servers_answer(server.get());
+            // A pooler gives out process numbers of its own.
+            greeting.at(greeting.find(std::string_view("K\0\0\0\14", 5)) + 5) = 1;
+        }
+        CHECK(write_all(clients.back().get(), greeting) && write_all(server.get(), next_message()));
+        CHECK(write_all(clients.back().get(), servers_answer(server.get())));
+    }
+}
+
+TEST(aPoolerInTransactionModeIsNamed) {
+    const PostgresServer server;
+    const auto address_of = [](const std::string& path) {
+        sockaddr_un address{.sun_family = AF_UNIX};
+        path.copy(address.sun_path, sizeof address.sun_path - 1);
+        return address;
+    };
+    const std::string home = environment_value("HOME");
+    const sockaddr_un own = address_of(home + "/.s.PGSQL.5432");
+    const UniqueFd listener(socket(AF_UNIX, SOCK_STREAM, 0));
+    CHECK(bind(listener.get(), reinterpret_cast<const sockaddr*>(&own), sizeof own) == 0 &&
+          listen(listener.get(), 2) == 0);
+    const std::jthread pooler(pool_transactions, listener.get(), address_of(server.socket_path()));
+    CHECK_CONTAINS(error_from([&] { (void)PostgresStore(PostgresServer::connection_through(home)).name(); }),
+                   "pooler in transaction mode");
 }
 
 }  // namespace

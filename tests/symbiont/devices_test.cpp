@@ -2,15 +2,19 @@
 #include <fmt/core.h>
 #include <jbcmsgdef.h>
 #include <netinet/in.h>
+#include <poll.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/un.h>
 
 #include <csignal>
 #include <cstdlib>
 #include <future>
+#include <thread>
 
 #include "base/linux/io.h"
 #include "base/text/text.h"
+#include "support/network_printer.h"
 #include "symbiont/driver/cups_server.h"
 #include "symbiont/printing.h"
 
@@ -19,38 +23,62 @@ namespace {
 
 std::string home() { return environment_value("HOME"); }
 
-/// A network printer on the loopback interface, which refuses connections until it is switched on.
-class Listener {
-public:
-    Listener() : socket_(socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0)) {
-        sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
-        socklen_t size = sizeof address;
-        CHECK_EQUAL(0, bind(socket_.get(), reinterpret_cast<sockaddr*>(&address), size));
-        getsockname(socket_.get(), reinterpret_cast<sockaddr*>(&address), &size);
-        target = fmt::format("tcp:127.0.0.1:{}", ntohs(address.sin_port));
-    }
-
-    /// Takes one whole job, after resetting some connections part way through or at the very end.
-    std::future<std::string> take_job(int breaks = 0, bool at_end = false) {
-        listen(socket_.get(), 1);
-        return std::async(std::launch::async, [this, breaks, at_end] {
+struct Listener : NetworkPrinter {
+    /// Takes one whole job, after resetting some connections at their first byte.
+    [[nodiscard]] std::future<std::string> take_job(int breaks = 0) const {
+        switch_on();
+        return std::async(std::launch::async, [this, breaks] {
             for (int count = 0; count < breaks; ++count) {
-                const UniqueFd connection(accept(socket_.get(), nullptr, nullptr));
+                UniqueFd connection = take_call();
                 char byte = 0;
-                while (recv(connection.get(), &byte, 1, 0) == 1 && at_end) {
-                }
-                const linger abruptly{1, 0};
-                setsockopt(connection.get(), SOL_SOCKET, SO_LINGER, &abruptly, sizeof abruptly);
+                recv(connection.get(), &byte, 1, 0);
+                reset(std::move(connection));
             }
-            return read_all(UniqueFd(accept(socket_.get(), nullptr, nullptr)).get()).value_or("");
+            return read_all(take_call().get()).value_or("");
         });
     }
 
-    std::string target;
+    /// Reads a job to its end, and resets the connection once `when` returns.
+    [[nodiscard]] std::future<std::string> take_job_and_reset(const std::function<void()>& when = [] {}) const {
+        switch_on();
+        return std::async(std::launch::async, [this, when] {
+            UniqueFd connection = take_call();
+            std::string job = read_all(connection.get()).value_or("");
+            when();
+            reset(std::move(connection));
+            return job;
+        });
+    }
 
-private:
-    UniqueFd socket_;
+    const std::string target = "tcp:" + address;
 };
+
+UniqueFd unix_socket(const std::string& path, int (*use)(int, const sockaddr*, socklen_t)) {
+    UniqueFd end(socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0));
+    sockaddr_un address{.sun_family = AF_UNIX};
+    path.copy(address.sun_path, sizeof address.sun_path - 1);
+    return use(end.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) == 0 ? std::move(end)
+                                                                                            : UniqueFd();
+}
+
+/// Passes connections on to a server, and breaks the first that carries `word`, once its sender is waiting.
+void relay_breaking_once(int listener, const std::string& server, std::string word) {
+    while (true) {
+        const UniqueFd near(accept4(listener, nullptr, nullptr, SOCK_CLOEXEC));
+        if (!near.is_open()) return;
+        const UniqueFd far = unix_socket(server, connect);
+        std::array<pollfd, 2> ends{{{near.get(), POLLIN}, {far.get(), POLLIN}}};
+        bool is_broken = false;
+        for (std::string data(1 << 16, '\0'); far.is_open() && poll(ends.data(), ends.size(), -1) > 0;) {
+            const bool is_request = ends[0].revents != 0;
+            const ssize_t count = read(ends[is_request ? 0 : 1].fd, data.data(), data.size());
+            const std::string_view part(data.data(), std::max<ssize_t>(count, 0));
+            if (!word.empty() && part.find(word) != std::string::npos) is_broken = !std::exchange(word, "").empty();
+            if (count <= 0 || (is_broken && part.ends_with("0\r\n\r\n"))) break;
+            if (!is_broken) send(ends[is_request ? 1 : 0].fd, part.data(), part.size(), MSG_NOSIGNAL);
+        }
+    }
+}
 
 std::string as_printed(int first, int last) {
     std::vector<std::string> lines = split(trim(numbered_lines(first, last)), '\n');
@@ -162,18 +190,45 @@ TEST(aJobIsSentAgainAfterABrokenConnection) {
     }
 }
 
-TEST(aPrinterThatKeepsResettingPausesTheQueue) {
+TEST(aPrinterThatEndsEachJobWithAResetGetsItOnce) {
     write_file("report.lis", numbered_lines(1, 3));
     Listener printer;
     Driver driver({{"NET", printer.target}});
     driver.start("NET");
-    std::future<std::string> job = printer.take_job(5, true);
+    for (int count = 0; count < 2; ++count) {
+        std::future<std::string> job = printer.take_job_and_reset();
+        CHECK_STATUS(SS$_NORMAL, outcome(driver.print("report.lis", {plain})));
+        CHECK_EQUAL(as_printed(1, 3), job.get());
+    }
+}
+
+TEST(aResetLongAfterTheEndLeavesTheChoiceToTheOperator) {
+    write_file("report.lis", numbered_lines(1, 3));
+    Listener printer;
+    Driver driver({{"NET", printer.target}});
+    driver.start("NET");
+    std::promise<void> has_stalled;
+    const std::future<std::string> first = printer.take_job_and_reset([&] { has_stalled.get_future().wait(); });
     driver.send(driver.task("report.lis", {plain}));
+    driver.await_status(SMBMSG$M_STALLED);
+    has_stalled.set_value();
     driver.await_status(SMBMSG$M_PAUSE_TASK);
+    std::future<std::string> job = printer.take_job();
     driver.send(SMBMSG$K_RESUME_TASK);
-    CHECK_EQUAL(SMBMSG$K_RESUME_TASK, driver.next().code);
     driver.await(SMBMSG$K_TASK_COMPLETE);
     CHECK_EQUAL(as_printed(1, 3), job.get());
+}
+
+TEST(aPrinterThatIsResetWhileItsQueueIsPausedHasLostItsOutput) {
+    write_file("report.lis", "one\n\ftwo\n");
+    Listener printer;
+    printer.switch_on();
+    Driver driver({{"NET", printer.target}});
+    driver.start("NET");
+    driver.send(driver.task("report.lis", {print_control(SMBMSG$M_NO_INITIAL_FF | SMBMSG$M_SHEET_FEED)}));
+    driver.await_status(SMBMSG$M_PAUSE_TASK);
+    NetworkPrinter::reset(printer.take_call());
+    CHECK(driver.next().has_lost_output);
 }
 
 TEST(finishedTasksOutliveACrashAndAJobThatNeverReturnsIsPublished) {
@@ -247,6 +302,40 @@ TEST(cupsGetsEachJobOnceItIsUp) {
     CHECK_STATUS(SS$_NORMAL, outcome(driver.print("report.lis")));
     CHECK_EQUAL(as_printed(1, 3), contents_of(cups.document(2)));
     CHECK(!exists(cups.document(3)) && files_in(Instance::current().path("spool")).empty());
+}
+
+TEST(aJobThatCupsNeverAnsweredIsSentAgain) {
+    write_file("report.lis", "NET PAY\n");
+    CupsServer cups;
+    cups.switch_on();
+    const UniqueFd listener = unix_socket(home() + "/relay", bind);
+    listen(listener.get(), 8);
+    std::thread(relay_breaking_once, listener.get(), cups.socket, "NET PAY").detach();
+    Driver driver({{"RAW", "cups-raw:office@" + home() + "/relay"}});
+    driver.start("RAW");
+    CHECK_STATUS(SS$_NORMAL, outcome(driver.print("report.lis")));
+    CHECK(!exists(cups.document(1)));
+    CHECK_CONTAINS(contents_of(cups.document(2)), "NET PAY");
+}
+
+TEST(aJobThatIsTooLargeForCupsFailsAlone) {
+    CupsServer cups("PreserveJobFiles Yes\nLimitRequestBody 100000");
+    cups.switch_on();
+    Driver driver({{"RAW", "cups-raw:office@" + cups.socket}});
+    driver.start("RAW");
+    for (const int lines : {12'000, 40'000, 1'000'000, 3}) {
+        write_file("report.lis", numbered_lines(1, lines));
+        CHECK_STATUS(lines == 3 ? SS$_NORMAL : SS$_REJECT, outcome(driver.print("report.lis")));
+    }
+}
+
+TEST(aPclSymbolSetTakesNoColumns) {
+    add_module("CHARSET", "\x1B(10U\x1B)0N\n");
+    write_file("report.lis", "text\n");
+    Driver driver({{"FILE", "file:" + home() + "/paper"}});
+    driver.start("FILE");
+    driver.print("report.lis", {plain, {SMBMSG$K_FILE_SETUP_MODULES, "CHARSET"}});
+    CHECK_EQUAL("\x1B(10U\x1B)0Ntext\r\f", contents_of("paper"));
 }
 
 }  // namespace vms::test

@@ -7,6 +7,8 @@
 
 #include "base/files/versions.h"
 #include "base/instance/instance.h"
+#include "base/linux/whole_file.h"
+#include "base/text/text.h"
 #include "driver/error.h"
 #include "driver/link.h"
 
@@ -37,7 +39,11 @@ void run(const Language& language, const Options& options) {
     Words linked;
     for (const LinkItem& item : options.items) {
         linked.push_back(item.is_source() ? output_for(options, workspace, item.text) : item.text);
-        if (item.kind == LinkItem::Kind::source) language.compile(options, workspace, item.text, linked.back());
+        try {
+            if (item.kind == LinkItem::Kind::source) language.compile(options, workspace, item.text, linked.back());
+        } catch (const std::bad_alloc&) {
+            throw Error(fmt::format("{}: {}", printable(item.text), out_of_memory));
+        }
         if (item.kind == LinkItem::Kind::vmscc_source) compile_with_vmscc(options, workspace, item.text, linked.back());
     }
     if (options.goal == Goal::program) link_program(language, options, workspace, linked);

@@ -6,6 +6,7 @@
 
 #include "base/files/file_spec.h"
 #include "base/files/versions.h"
+#include "base/linux/whole_file.h"
 #include "base/records/record_text.h"
 #include "base/text/text.h"
 #include "common/logical_names.h"
@@ -21,7 +22,9 @@ std::string Location::report(std::string_view text, std::string_view kind) const
 }
 
 std::string load_source(const std::string& path) {
-    const std::string bytes = load(path);
+    const WholeFile file = read_whole(path, largest_text_megabytes);
+    if (!file.bytes) throw Error(printable(path) + ": " + file.problem);
+    const std::string& bytes = *file.bytes;
     std::string text = clean_text(without_block_padding(bytes));
     if (text.find('\0') != std::string::npos) throw Error(printable(path) + ": " + why_not_text(bytes));
     if (has_lost_line_ends(text)) fmt::print(stderr, "{}\n", Location{path, 1}.report(lost_line_ends, "warning"));

@@ -14,6 +14,7 @@
 #include "base/files/versions.h"
 #include "base/linux/io.h"
 #include "base/linux/unique_fd.h"
+#include "base/linux/whole_file.h"
 #include "base/text/text.h"
 
 namespace vms::convert {
@@ -33,9 +34,10 @@ public:
         check(fd.is_open() && fstat(fd.get(), &facts_) == 0, "");
         if (path != "-") mapping_ = mmap(nullptr, facts_.st_size, PROT_READ, MAP_PRIVATE, fd.get(), 0);
         if (mapping_ != MAP_FAILED) return;
-        std::optional<std::string> contents = read_all(fd.get());
-        check(contents.has_value(), "");
-        copy_ = std::move(contents).value_or("");
+        constexpr std::size_t largest_unmapped_megabytes = 1024;
+        WholeFile file = read_whole(fd.get(), largest_unmapped_megabytes);
+        if (!file.bytes) throw Error(file.problem);
+        copy_ = *std::move(file.bytes);
     }
     ~Input() {
         if (mapping_ != MAP_FAILED) munmap(mapping_, facts_.st_size);
@@ -66,6 +68,9 @@ bool attempt(const fs::path& file, const std::function<bool()>& work) try {
     return false;
 } catch (const Error& error) {
     report(file, error.what());
+    return false;
+} catch (const std::bad_alloc&) {
+    report(file, out_of_memory);
     return false;
 }
 

@@ -7,6 +7,7 @@
 
 #include "base/files/versions.h"
 #include "base/linux/io.h"
+#include "base/linux/whole_file.h"
 #include "base/options/program_options.h"
 #include "base/text/text.h"
 #include "driver/error.h"
@@ -54,6 +55,9 @@ public:
         const std::string message = error.what();
         const std::string start = printable(file.path) + ": ";
         report.skipped.push_back({file.path, message.starts_with(start) ? message.substr(start.size()) : message});
+        report.has_unreadable_file = true;
+    } catch (const std::bad_alloc&) {
+        report.skipped.push_back({file.path, std::string(out_of_memory)});
         report.has_unreadable_file = true;
     }
 

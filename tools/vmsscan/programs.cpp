@@ -11,7 +11,7 @@ namespace {
 constexpr std::array<std::string_view, 9> system_directories{"SYS$SYSTEM",   "SYS$STARTUP", "SYS$MANAGER",
                                                              "SYS$UPDATE",   "SYS$LIBRARY", "SYS$SHARE",
                                                              "SYS$EXAMPLES", "SYS$COMMON",  "SYS$SYSROOT"};
-constexpr std::array<std::string_view, 2> supplied_images{"PRTSMB", "LOGINOUT"};
+constexpr std::array<std::string_view, 4> supplied_images{"PRTSMB", "LOGINOUT", "TCPIP$TELNETSYM", "UCX$TELNETSYM"};
 
 }  // namespace
 

@@ -29,6 +29,10 @@ using Clock = std::chrono::steady_clock;
 /// How long requests in flight wait for a controller that has gone.
 constexpr auto patience = 20s;
 constexpr auto time_between_tries = 50ms;
+/// A controller that is connected but says nothing through this many checks has frozen. Checks are counted, and not
+/// time, because this process may have been frozen too.
+constexpr int most_silent_checks = 6;
+constexpr std::chrono::milliseconds time_between_checks = 5s;
 /// How long a sender looks for its own reply. ASTs wait meanwhile.
 constexpr int collecting_limit_ms = 5;
 
@@ -55,6 +59,7 @@ private:
     [[nodiscard]] bool is_expected_back() const;
     void serve();
     bool receive_one(Lock& lock);
+    void check_for_silence(Lock& lock);
     bool receive_until_lost(Lock& lock);
     bool reconnect(Lock& lock, Clock::time_point deadline);
     void answer(Lock& lock, std::uint64_t sequence, Result<std::string> result);
@@ -68,6 +73,7 @@ private:
     std::uint64_t client_ = 0;
     std::uint64_t last_sequence_ = 0;
     std::uint64_t reply_count_ = 0;
+    int silent_checks_ = 0;
     bool has_thread_ = false;
     bool has_unsent_request_ = false;
     bool thread_receives_ = true;
@@ -115,7 +121,8 @@ void Link::send(wire::Service service, std::string body, ReplyHandler on_reply) 
                           .service = service,
                           .body = std::move(body),
                           .disabled_privileges = disabled_privileges(),
-                          .first_sent = now};
+                          .first_sent = now,
+                          .first_sent_at_uptime = steady_ticks()};
     if (service == wire::Service::sndjbc) request.answered = std::exchange(answered_, {});
     if (socket_) socket_->send(wire::encode(request));
     // The controller may have stopped so lately that the socket has yet to notice.
@@ -146,6 +153,7 @@ bool Link::receive_one(Lock& lock) {
     std::optional<wire::Reply> reply = message ? wire::decode<wire::Reply>(*message) : std::nullopt;
     if (reply) {
         ++reply_count_;
+        silent_checks_ = 0;
         answer(lock, reply->sequence, reply->status.ok() ? Result<std::string>(std::move(reply->body)) : reply->status);
     }
     return message.has_value();
@@ -173,16 +181,36 @@ void Link::collect_reply(Lock& lock) {
     if (!in_flight_.empty()) leave_replies_to_thread();
 }
 
+void Link::check_for_silence(Lock& lock) {
+    if (in_flight_.empty() || sender_collects_) return;
+    // A request may rightly take days, so the controller is asked for something that does not.
+    if (++silent_checks_ == 1)
+        socket_->send(wire::encode(wire::Request{.client = client_, .service = wire::Service::ping}));
+    if (silent_checks_ < most_silent_checks) return;
+    silent_checks_ = 0;
+    // A later request has not waited long enough for the controller to refuse it, should that wake up.
+    const Ticks sent_by = steady_ticks() - wire::longest_unread;
+    while (!in_flight_.empty() && in_flight_.begin()->second.request.first_sent_at_uptime < sent_by)
+        answer(lock, in_flight_.begin()->first, Status{SS$_DEVOFFLINE});
+}
+
 /// Returns whether the controller answered anything.
 bool Link::receive_until_lost(Lock& lock) {
     const std::uint64_t earlier_count = reply_count_;
+    Clock::time_point next_check = Clock::now() + time_between_checks;
+    silent_checks_ = 0;
     for (bool lost = false; !lost;) {
         lost = socket_->is_lost();
         if (lost) leave_replies_to_thread();
         while (thread_receives_ && receive_one(lock)) continue;
+        if (!lost && Clock::now() >= next_check) {
+            check_for_silence(lock);
+            next_check = Clock::now() + time_between_checks;
+        }
         const pollfd awaited = socket_->prepare_to_wait(thread_receives_);
         lock.unlock();
-        if (!lost) socket_->wait(awaited);
+        const auto time_left = std::chrono::ceil<std::chrono::milliseconds>(next_check - Clock::now());
+        if (!lost) socket_->wait(awaited, std::max<int>(time_left.count(), 0));
         lock.lock();
     }
     leave_replies_to_thread();

@@ -47,9 +47,9 @@ pollfd ControllerSocket::prepare_to_wait(bool for_messages) {
     return {fd(), static_cast<short>(POLLRDHUP | (for_messages ? POLLIN : 0) | (waiter_writes_ ? POLLOUT : 0))};
 }
 
-void ControllerSocket::wait(pollfd awaited) const {
+void ControllerSocket::wait(pollfd awaited, int milliseconds) const {
     std::array<pollfd, 2> sources{{{nudge_.get(), POLLIN}, awaited}};
-    poll(sources.data(), sources.size(), -1);
+    poll(sources.data(), sources.size(), milliseconds);
     eventfd_t nudges = 0;
     if (sources[0].revents != 0) eventfd_read(nudge_.get(), &nudges);
 }

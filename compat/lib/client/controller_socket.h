@@ -31,7 +31,7 @@ public:
     /// message.
     [[nodiscard]] pollfd prepare_to_wait(bool for_messages);
     /// Also returns after a `nudge`.
-    void wait(pollfd awaited) const;
+    void wait(pollfd awaited, int milliseconds = -1) const;
     void nudge() const;
 
 private:

@@ -1,1 +1,1 @@
-vms_folder(USES asts base caller caller/memory names sys/events wire)
+vms_folder(USES asts base caller caller/memory client names sys/events wire)

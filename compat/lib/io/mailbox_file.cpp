@@ -4,11 +4,15 @@
 #include <sys/random.h>
 #include <sys/stat.h>
 
+#include <filesystem>
+
 #include "base/instance/instance.h"
 #include "base/linux/io.h"
+#include "client/controller_link.h"
 #include "io/file_lock.h"
 #include "names/logical_names.h"
 #include "wire/codec.h"
+#include "wire/envelope.h"
 
 namespace vms {
 namespace {
@@ -36,6 +40,28 @@ bool is_alive(int fd) {
     return state && (has_channel(fd) || (state->is_permanent && state->boot_id == boot_id()));
 }
 
+/// A dead one is removed. Another user's is left alone, since that user could hold its lock for ever.
+bool is_own_and_alive(std::uint16_t unit) try {
+    struct stat file {};
+    return lstat(path_of(unit).c_str(), &file) == 0 && file.st_uid == geteuid() &&
+           MailboxFile::open(unit).unit() == unit;
+} catch (const Failure&) {
+    return false;
+}
+
+bool has_too_many_mailboxes() {
+    std::vector<std::uint16_t> units;
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(Instance::current().mailbox_directory(), error), end; entry != end;
+         entry.increment(error)) {
+        const std::string name = entry->path().filename();
+        if (name.starts_with("MBA")) units.push_back(std::atoi(name.c_str() + 3));
+    }
+    if (units.size() < wire::most_mailboxes_of_user) return false;
+    const std::size_t count = std::ranges::count_if(units, is_own_and_alive);
+    return count >= wire::most_mailboxes_of_user;
+}
+
 }  // namespace
 
 std::size_t MailboxState::bytes_held() const {
@@ -58,16 +84,17 @@ MailboxFile MailboxFile::create(MailboxState state, mode_t protection) {
     // A number is seldom used again soon, so a name left by a crash does not lead to a stranger's mailbox.
     std::uint16_t start = 0;
     getrandom(&start, sizeof start, 0);
-    for (int tries = 0; tries < unit_count; ++tries) {
+    require(!instance.is_system() || geteuid() == 0 || !has_too_many_mailboxes(), SS$_EXQUOTA);
+    for (int tries = 0; tries < 2 * unit_count; ++tries) {
+        // Only root can take numbers back from a user who has gone round this library.
+        if (tries == unit_count && instance.is_system())
+            call_controller(wire::Service::shared_files,
+                            wire::encode(wire::SharedFilesRequest{.frees_mailboxes = true}));
         const auto unit = static_cast<std::uint16_t>((start + tries) % unit_count + 1);
         UniqueFd file(::open(path_of(unit).c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
         if (!file.is_open()) {
             require(errno == EEXIST, errno == ENOENT ? SS$_DEVOFFLINE : SS$_INSFMEM);
-            try {
-                open(unit);
-            } catch (const Failure&) {
-                // Opening a dead mailbox has removed it.
-            }
+            is_own_and_alive(unit);
             continue;
         }
         const FileLock lock(file.get());

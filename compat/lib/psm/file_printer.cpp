@@ -53,6 +53,8 @@ void FilePrinter::print() {
     Input input(stream_control_, PSM$K_MAIN_INPUT, reader, [this] { pipeline_.flush(); });
     input.open();
     input_ = &input;
+    reader_ = &reader;
+    next_checkpoint_ = Clock::now() + checkpoint_interval;
     try {
         passes_all ? pass_all() : format_records();
     } catch (...) {
@@ -64,23 +66,35 @@ void FilePrinter::print() {
 }
 
 void FilePrinter::pass_all() {
+    obey_between_blocks();
     for (RawRecord raw; input_->read(raw); ++record_count_) {
         pipeline_.pass_through(raw.data);
+        if (stream_control_.pause_is_asked() || Clock::now() >= next_checkpoint_) report_progress(std::nullopt);
         if (stream_control_.pause_is_asked()) stream_control_.pause();
-        // With no pages to count, the top of the file is the only place to go to.
-        const std::optional<Items> resumption = stream_control_.take_resumption();
-        if (resumption && resumption->any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_TOP_OF_FILE)) input_->rewind();
-        stream_control_.answer_resumption();
+        if (obey_between_blocks()) input_->rewind();
     }
+}
+
+/// With no pages to count, the top of the file is the only place to go to. Returns whether to go there.
+bool FilePrinter::obey_between_blocks() {
+    bool rewinds = false;
+    while (const std::optional<Items> resumption = stream_control_.take_resumption()) {
+        rewinds |= resumption->any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_TOP_OF_FILE);
+        // Nor can it be aligned, and the operator does not expect the file itself.
+        if (resumption->number(SMBMSG$K_ALIGNMENT_PAGES) != 0) stream_control_.pause();
+    }
+    stream_control_.answer_resumption();
+    return rewinds;
 }
 
 void FilePrinter::format_records() {
     Position& position = pipeline_.formatter().position();
     pipeline_.formatter().layout() = pipeline_.form_layout();
+    // Positioning happens at the top of a page, so the first must have one.
+    if (stream_control_.has_resumption()) position.page_open = false;
     position.page = position.page_open ? 1 : 0;
     position.opening = Position::Opening::start;
     start_ = position;
-    next_checkpoint_ = Clock::now() + checkpoint_interval;
     if (mark_) {
         selector_.skip_to(mark_->page);
         go_to(mark_->page);
@@ -183,7 +197,14 @@ void FilePrinter::take_checkpoint(std::uint32_t page) {
              .key = input_->key().value_or(""),
              .position = before_record_,
              .follows_form_feed = record_follows_form_feed_};
-    if (device_offset) stream_control_.report({.code = SMBMSG$K_TASK_STATUS, .checkpoint = wire::encode(*mark_)});
+    report_progress(device_offset ? std::optional(wire::encode(*mark_)) : std::nullopt);
+}
+
+void FilePrinter::report_progress(std::optional<std::string> checkpoint) {
+    constexpr std::uint64_t block_size = 512;
+    const auto blocks =
+        static_cast<std::uint32_t>(std::min<std::uint64_t>(reader_->bytes_read() / block_size, UINT32_MAX));
+    stream_control_.report({.code = SMBMSG$K_TASK_STATUS, .checkpoint = std::move(checkpoint), .blocks_done = blocks});
     next_checkpoint_ = Clock::now() + checkpoint_interval;
 }
 

@@ -39,6 +39,8 @@ public:
 
 private:
     void pass_all();
+    bool obey_between_blocks();
+    void report_progress(std::optional<std::string> checkpoint);
     void format_records();
     bool format_until_turn();
     void go_to(std::uint32_t page);
@@ -53,6 +55,7 @@ private:
     Pipeline& pipeline_;
     PageSelector selector_;
     Input* input_ = nullptr;
+    const FileReader* reader_ = nullptr;
     CarriageDecoder decoder_;
     Position start_;
     Position before_record_;

@@ -10,6 +10,8 @@
 
 #include "base/linux/io.h"
 #include "base/text/text.h"
+#include "psm/devices/kinds.h"
+#include "psm/pages/page_selector.h"
 
 namespace vms::symbiont {
 namespace {
@@ -115,6 +117,11 @@ void StreamControl::pause_here() {
     answer_resumption();
 }
 
+void StreamControl::note_lost_output() {
+    connection_ = -1;
+    report({.code = SMBMSG$K_TASK_STATUS, .has_lost_output = true});
+}
+
 void StreamControl::answer_resumption() {
     if (std::exchange(owes_resumption_, false)) report({.code = SMBMSG$K_RESUME_TASK});
 }
@@ -144,8 +151,7 @@ void StreamControl::stall(std::string_view why) {
     // A stopped task does not wait for a device in order to print its trailer.
     if (stop_condition_) throw TaskStopped{};
     if ((device_status_ & SMBMSG$M_STALLED) != 0) return;
-    const std::string line = fmt::format("queue {} stalled: {}", items_.text(SMBMSG$K_EXECUTOR_QUEUE), why);
-    (void)write_all(STDERR_FILENO, printable(line) + '\n');
+    tell_controllers_log(fmt::format("queue {} stalled: {}", items_.text(SMBMSG$K_EXECUTOR_QUEUE), why));
     device_status_ |= SMBMSG$M_STALLED;
     report({.code = SMBMSG$K_TASK_STATUS, .device_status = device_status_});
 }
@@ -166,8 +172,9 @@ std::optional<Request> StreamControl::take() {
 }
 
 bool StreamControl::sleep(int fd, short events, int milliseconds) {
-    std::array<pollfd, 2> sources{{{fd, events, 0}, {wakeups_.get(), POLLIN, 0}}};
+    std::array<pollfd, 3> sources{{{fd, events, 0}, {wakeups_.get(), POLLIN, 0}, {connection_, 0, 0}}};
     poll(sources.data(), sources.size(), milliseconds);
+    if (sources[2].revents != 0) note_lost_output();
     eventfd_t count = 0;
     if (sources[1].revents != 0) eventfd_read(wakeups_.get(), &count);
     return sources[0].revents != 0;
@@ -183,7 +190,8 @@ void StreamControl::read_requests() {
             paused_ ? report({.code = code}) : void(pause_asked_ = true);
         } else if (code == SMBMSG$K_RESUME_TASK) {
             (void)announce(*request);
-            resumption_ = Items(request->items);
+            // A pause for a banner's sheet of paper comes before the file's first page has been positioned.
+            if (!resumption_ || asks_for_positioning(Items(request->items))) resumption_ = Items(request->items);
             owes_resumption_ = true;
             // A task that never came to rest may be far from the top of a page.
             if (!paused_) answer_resumption();

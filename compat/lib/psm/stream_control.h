@@ -49,6 +49,7 @@ public:
     void pause();
     /// The items of a RESUME_TASK that has yet to be acted on.
     std::optional<Items> take_resumption() { return std::exchange(resumption_, std::nullopt); }
+    [[nodiscard]] bool has_resumption() const { return resumption_.has_value(); }
     void answer_resumption();
     /// Returns STOP_TASK's condition, if the task was stopped.
     std::optional<Status> end_task();
@@ -58,6 +59,8 @@ public:
     void stall(std::string_view why) override;
     void flow() override;
     void pause_here() override;
+    void note_lost_output() override;
+    void watch_connection(int fd) override { connection_ = fd; }
 
 private:
     std::optional<Request> take();
@@ -83,6 +86,7 @@ private:
     std::size_t abandoned_completions_ = 0;
     std::optional<Items> resumption_;
     std::optional<Status> stop_condition_;
+    int connection_ = -1;
     bool stop_is_new_ = false;
     bool reset_asked_ = false;
     bool pause_asked_ = false;

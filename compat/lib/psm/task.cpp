@@ -21,7 +21,8 @@ Document document_for(const Request& request, const Items& items) {
             .width = items.number(SMBMSG$K_FORM_WIDTH),
             .length = items.number(SMBMSG$K_FORM_LENGTH),
             .reruns = request.reruns,
-            .is_restarting = items.any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_RESTARTING)};
+            .is_restarting = items.any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_RESTARTING),
+            .output_limit = request.output_limit};
 }
 
 StandardText message_lines(const std::string& vector) {
@@ -107,7 +108,8 @@ private:
             printer_.file_count = 0;
         }
         ++printer_.file_count;
-        if (items_.any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_PAUSE_COMPLETE)) stream_control_.pause_here();
+        if (items_.any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_PAUSE_COMPLETE) && !stream_control_.has_resumption())
+            stream_control_.pause_here();
         const bool is_first = !std::exchange(printer_.has_printed, true);
         run_routine(PSM$K_JOB_SETUP, [&] { return is_first ? first_job_setup() : StandardText(); });
         run_modules(PSM$K_FORM_SETUP, SMBMSG$K_FORM_SETUP_MODULES);

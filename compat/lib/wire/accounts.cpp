@@ -29,6 +29,14 @@ std::string group_name(gid_t gid) {
     return entry != nullptr ? entry->gr_name : std::to_string(gid);
 }
 
+std::optional<gid_t> gid_of_group(const std::string& name) {
+    const std::lock_guard lock(mutex);
+    for (const std::string& spelling : {name, to_lower(name)}) {
+        if (const group* entry = getgrnam(spelling.c_str())) return entry->gr_gid;
+    }
+    return std::nullopt;
+}
+
 /// A low group number would make a system user of anyone in, say, `adm`; only the configuration may do that.
 std::uint32_t default_uic(uid_t uid, gid_t gid, std::optional<std::uint32_t> configured_group) {
     if (uid == 0) return system_uic;

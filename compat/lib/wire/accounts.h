@@ -35,6 +35,15 @@ std::uint32_t default_uic(uid_t uid, gid_t gid, std::optional<std::uint32_t> con
 /// Nothing unless exactly one account has this VMS user name.
 std::optional<uid_t> uid_of_username(const std::string& username);
 std::string group_name(gid_t gid);
+/// By its very name, or failing that by the name in lower case.
+std::optional<gid_t> gid_of_group(const std::string& name);
+
+/// A rights identifier that the configuration names. The members of a Linux group hold it.
+struct NamedIdentifier {
+    std::string name;
+    gid_t group = 0;
+    VMS_FIELDS(name, group)
+};
 
 struct SiteSettings {
     std::string node;
@@ -42,7 +51,8 @@ struct SiteSettings {
     std::uint32_t max_priority = 100;
     std::uint32_t default_base_priority = 4;
     std::vector<std::string> cluster;  ///< Its nodes as configured, with "" for each that is no member now.
-    VMS_FIELDS(node, default_priority, max_priority, default_base_priority, cluster)
+    std::vector<NamedIdentifier> identifiers;
+    VMS_FIELDS(node, default_priority, max_priority, default_base_priority, cluster, identifiers)
 };
 
 /// With neither `uid` nor `uic`, it is about the caller.

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,8 +28,21 @@ enum class Service : std::uint8_t {
     getqui = 3,
     logical_names = 4,
     accounts = 5,
-    operator_message = 6
+    operator_message = 6,
+    ping = 7,  ///< Answered at once, whatever state the queues are in.
+    shared_files = 8
 };
+
+/// A request that has waited unread for this long is refused, because its sender is about to give up on it.
+constexpr Ticks longest_unread = 20 * ticks_per_second;
+
+/// What only the system instance's controller can do for `run/`, where all users keep their locks and mailboxes.
+struct SharedFilesRequest {
+    std::optional<gid_t> lock_group;  ///< Make the directory for this group's locks.
+    bool frees_mailboxes = false;     ///< Take back the numbers that a user has beyond the limit.
+    VMS_FIELDS(lock_group, frees_mailboxes)
+};
+constexpr std::size_t most_mailboxes_of_user = 1000;
 
 struct Request {
     std::uint32_t version = protocol_version;
@@ -39,8 +55,9 @@ struct Request {
     std::uint64_t disabled_privileges = 0;
     std::vector<std::uint64_t> answered;  ///< Out of turn, since the last $SNDJBC request.
     Instant first_sent;
+    Ticks first_sent_at_uptime = 0;  ///< By a clock that nobody sets.
     VMS_FIELDS(version, client, sequence, oldest_unanswered, service, body, is_resent, disabled_privileges, answered,
-               first_sent)
+               first_sent, first_sent_at_uptime)
 };
 
 struct Reply {

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
 #include "wire/fields.h"
 
@@ -17,8 +18,9 @@ struct User {
     std::string name;
     std::string account;
     std::uint32_t uic = 0;
-    std::uint64_t privileges = 0;  ///< PRV$M_ bits.
-    VMS_FIELDS(uid, gid, name, account, uic, privileges)
+    std::uint64_t privileges = 0;     ///< PRV$M_ bits.
+    std::vector<std::string> rights;  ///< The identifiers that it holds.
+    VMS_FIELDS(uid, gid, name, account, uic, privileges, rights)
 
     [[nodiscard]] bool has_any(std::uint64_t mask) const { return (privileges & mask) != 0; }
 };

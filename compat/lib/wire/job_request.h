@@ -17,6 +17,7 @@ namespace vms::wire {
 /// A BoundFile that can be sent and stored.
 struct FileReference : BoundFile {
     VMS_FIELDS(path, specification, device, inode, directory_inode, birth_time, blocks)
+    bool operator==(const FileReference& other) const { return fields() == other.fields(); }
 };
 
 struct JobItem {

@@ -46,7 +46,8 @@ struct LogicalName {
     std::uint8_t mode = PSL$C_USER;
     std::uint32_t attributes = 0;
     std::vector<Equivalence> values;
-    VMS_FIELDS(name, mode, attributes, values)
+    bool is_untrusted = false;  ///< Whoever defined it lacked SYSNAM.
+    VMS_FIELDS(name, mode, attributes, values, is_untrusted)
 };
 
 /// Also the body of a `Service::logical_names` request, where an empty `table` asks only for the user's segment.

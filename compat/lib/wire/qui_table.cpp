@@ -3,6 +3,7 @@
 #include <jbcmsgdef.h>
 
 #include "wire/code_index.h"
+#include "wire/own_items.h"
 
 #define QUI(name) QUI$_##name, "QUI$_" #name
 
@@ -142,6 +143,12 @@ constexpr QuiItem items[] = {
     {QUI(WSQUOTA), number, job | queue},
 };
 
+constexpr QuiItem own_items[] = {
+    {submission_instant, "SUBMISSION_INSTANT", binary, job},
+    {after_instant, "AFTER_INSTANT", binary, job},
+    {acl_text, "ACL_TEXT", text, queue},
+};
+
 }  // namespace qui
 
 std::span<const QuiFunction> qui_functions() { return qui::functions; }
@@ -155,7 +162,9 @@ const QuiFunction* find_qui_function(std::uint16_t code) {
 
 const QuiItem* find_qui_item(std::uint16_t code) {
     static constexpr CodeIndex<QuiItem> index(qui::items);
-    return index.find(code);
+    static constexpr CodeIndex<QuiItem> own_index(qui::own_items);
+    const QuiItem* item = index.find(code);
+    return item != nullptr ? item : own_index.find(code);
 }
 
 }  // namespace vms::wire

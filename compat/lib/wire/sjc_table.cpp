@@ -1,6 +1,7 @@
 #include "wire/sjc_table.h"
 
 #include "wire/code_index.h"
+#include "wire/own_items.h"
 
 #define SJC(name) SJC$_##name, "SJC$_" #name
 
@@ -227,7 +228,7 @@ constexpr SjcItem items[] = {
     {SJC(PRIORITY), longword, job | abort, 0, 255},
     {SJC(PROCESSOR), word_of_text, stopped_queue, 1, 39},
     {SJC(NO_PROCESSOR), flag, stopped_queue},
-    {SJC(PROTECTION), longword, queue, 0, any, partial, "Queues have no access control lists."},
+    {SJC(PROTECTION), longword, queue},
     {SJC(QUEMAN_RESTART), obsolete, start_manager},
     {SJC(NO_QUEMAN_RESTART), obsolete, start_manager},
     {SJC(QUEUE), queue_name, one_job | new_job | queue | two_queues | queue_control, 1, 31},
@@ -268,6 +269,13 @@ constexpr SjcItem items[] = {
     {SJC(NO_WSQUOTA), flag, job | queue},
 };
 
+constexpr SjcItem own_items[] = {
+    {ace_to_add, "ACE_TO_ADD", text, in(SJC$_ALTER_QUEUE), 1, longest_list},
+    {ace_to_remove, "ACE_TO_REMOVE", text, in(SJC$_ALTER_QUEUE), 1, longest_list},
+    {ace_to_follow, "ACE_TO_FOLLOW", text, in(SJC$_ALTER_QUEUE), 1, longest_list},
+    {acl_to_clear, "ACL_TO_CLEAR", longword, in(SJC$_ALTER_QUEUE), 0, 1},
+};
+
 }  // namespace sjc
 
 std::span<const SjcFunction> sjc_functions() { return sjc::functions; }
@@ -281,7 +289,9 @@ const SjcFunction* find_sjc_function(std::uint16_t code) {
 
 const SjcItem* find_sjc_item(std::uint16_t code) {
     static constexpr CodeIndex<SjcItem> index(sjc::items);
-    return index.find(code);
+    static constexpr CodeIndex<SjcItem> own_index(sjc::own_items);
+    const SjcItem* item = index.find(code);
+    return item != nullptr ? item : own_index.find(code);
 }
 
 }  // namespace vms::wire

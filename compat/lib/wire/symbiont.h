@@ -35,9 +35,10 @@ struct SymbiontOrder {
     std::uint32_t entry = 0;
     BoundFile file;
     User submitter;
-    std::uint32_t reruns = 0;  ///< Tells a job that is to print again from one that a crash interrupted.
+    std::uint32_t reruns = 0;        ///< Tells a job that is to print again from one that a crash interrupted.
+    std::uint64_t output_limit = 0;  ///< Bytes that the submitter may have in the instance's directories, or 0.
     VMS_FIELDS(kind, stream, code, items, device_target, entry, file.path, file.specification, file.device, file.inode,
-               file.directory_inode, file.birth_time, file.blocks, submitter, reruns)
+               file.directory_inode, file.birth_time, file.blocks, submitter, reruns, output_limit)
 };
 
 /// From a symbiont: SMB$INITIALIZE, or one call of SMB$SEND_TO_JOBCTL.
@@ -51,7 +52,11 @@ struct SymbiontNotice {
     std::optional<std::string> checkpoint;
     std::optional<std::uint32_t> device_status;
     std::vector<Status> errors;
-    VMS_FIELDS(stream_limit, stream, code, pages, reads, writes, checkpoint, device_status, errors)
+    // Only the standard symbiont's routines send these.
+    std::uint32_t blocks_done = 0;  ///< Of the task's file.
+    bool has_lost_output = false;   ///< Until the next checkpoint, the device may lack any part of the job.
+    VMS_FIELDS(stream_limit, stream, code, pages, reads, writes, checkpoint, device_status, errors, blocks_done,
+               has_lost_output)
 };
 
 }  // namespace vms::wire

@@ -11,9 +11,8 @@ namespace vms::jobctl {
 
 std::vector<std::string> job_environment(const Instance& instance) {
     const std::string path = environment_value("PATH");
-    std::vector<std::string> entries{
-        "VMS_ROOT=" + instance.root(),
-        "PATH=" + (path.empty() ? "/usr/local/bin:/usr/bin:/bin" : path) + ':' + program_directory()};
+    std::vector<std::string> entries{"VMS_ROOT=" + instance.root(),
+                                     "PATH=" + (path.empty() ? usual_path : path) + ':' + program_directory()};
     std::vector<const char*> inherited{"TZ", "LANG", "LC_ALL"};
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
     inherited.insert(inherited.end(), {"ASAN_OPTIONS", "UBSAN_OPTIONS", "TSAN_OPTIONS"});

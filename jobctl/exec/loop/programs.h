@@ -10,6 +10,8 @@
 
 namespace vms::jobctl {
 
+constexpr const char* usual_path = "/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";
+
 /// As on VMS, a job inherits nothing from its submitter. These describe the machine.
 std::vector<std::string> job_environment(const Instance& instance);
 

@@ -4,6 +4,8 @@
 #include <fmt/core.h>
 #include <sys/stat.h>
 
+#include <deque>
+#include <filesystem>
 #include <fstream>
 #include <nlohmann/json.hpp>
 #include <set>
@@ -102,6 +104,44 @@ bool ends_mid_line(int fd) {
     return size > 0 && pread(fd, &last, 1, size - 1) == 1 && last != '\n';
 }
 
+std::deque<std::string>& unwritten_lines() {
+    static std::deque<std::string> lines;
+    return lines;
+}
+
+bool write_waiting_lines(const std::string& path) {
+    std::deque<std::string>& lines = unwritten_lines();
+    if (lines.empty()) return true;
+    const UniqueFd file(open(path.c_str(), O_RDWR | O_APPEND | O_CREAT | O_CLOEXEC, 0600));
+    for (; file.is_open() && !lines.empty(); lines.pop_front()) {
+        const off_t size = lseek(file.get(), 0, SEEK_END);
+        if (write_all(file.get(), (ends_mid_line(file.get()) ? "\n" : "") + lines.front() + '\n')) continue;
+        const int error = errno;
+        [[maybe_unused]] const int ignored = ftruncate(file.get(), size);
+        errno = error;
+        break;
+    }
+    return lines.empty();
+}
+
+bool force_to_disk(const std::string& path) {
+    const UniqueFd file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    return !file.is_open() || fdatasync(file.get()) == 0 || errno == EINVAL;
+}
+
+void remove_oldest_versions(const std::string& path, std::uint64_t max_bytes) {
+    std::uint64_t total = 0;
+    const std::vector<std::string> versions = Versions(VersionedPath(path)).newest_first();
+    for (std::size_t index = 0; index < versions.size(); ++index) {
+        std::error_code error;
+        const std::uintmax_t size = std::filesystem::file_size(versions[index], error);
+        total += error ? 0 : size;
+        // The two newest may hold records that a crash would have to look for.
+        if (index >= 2 && total > max_bytes && unlink(versions[index].c_str()) == 0)
+            tell_operator(versions[index] + " has been deleted, to keep within max_accounting_megabytes");
+    }
+}
+
 std::multiset<std::string> last_lines(const std::string& path, std::size_t bytes) {
     const UniqueFd file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
     lseek(file.get(), std::max<off_t>(lseek(file.get(), 0, SEEK_END) - static_cast<off_t>(bytes), 0), SEEK_SET);
@@ -116,8 +156,8 @@ std::string accounting_path(const Instance& instance) { return instance.path("sy
 void append_accounting(const Instance& instance, const AccountingRecord& record) {
     const std::string path = accounting_path(instance);
     const std::string line = to_line(to_json(record));
-    const UniqueFd file(open(path.c_str(), O_RDWR | O_APPEND | O_CREAT | O_CLOEXEC, 0600));
-    if (!file.is_open() || !write_all(file.get(), (ends_mid_line(file.get()) ? "\n" : "") + line + '\n')) {
+    unwritten_lines().push_back(line);
+    if (!write_waiting_lines(path)) {
         tell_operator(fmt::format("cannot write {}: {}; the record was {}", path, error_text(errno), line),
                       Urgency::error);
     }
@@ -137,13 +177,21 @@ void append_missing_accounting(const Instance& instance, const std::vector<Accou
     }
 }
 
-void sync_accounting(const Instance& instance) {
-    fdatasync(UniqueFd(open(accounting_path(instance).c_str(), O_RDONLY | O_CLOEXEC)).get());
+bool sync_accounting(const Instance& instance, std::uint64_t max_bytes) {
+    const std::string path = accounting_path(instance);
+    if (!write_waiting_lines(path) || !force_to_disk(path)) return false;
+    const std::uint64_t version_size = max_bytes / 16;
+    struct stat file {};
+    if (stat(path.c_str(), &file) == 0 && static_cast<std::uint64_t>(file.st_size) > version_size) {
+        start_new_accounting_file(instance);
+        remove_oldest_versions(path, max_bytes - version_size);
+    }
+    return true;
 }
 
 void start_new_accounting_file(const Instance& instance) {
-    sync_accounting(instance);
     const std::string path = accounting_path(instance);
+    force_to_disk(path);
     const Result<CreatedFile> created = create_version(path);
     if (!created.ok()) return tell_operator(fmt::format("cannot create {}: {}", path, message_line(created.status())));
     fchmod(created->fd.get(), 0600);

@@ -11,11 +11,12 @@ namespace vms::jobctl {
 
 std::string accounting_path(const Instance& instance);
 
-// These two tell the operator if they fail.
+/// A record that cannot be written is shown to the operator, and waits in memory for the next try.
 void append_accounting(const Instance& instance, const AccountingRecord& record);
 /// Appends those of the last records that a crash has kept out of the file.
 void append_missing_accounting(const Instance& instance, const std::vector<AccountingRecord>& records);
-void sync_accounting(const Instance& instance);
+/// Returns whether every record is on the disk. It also keeps all the file's versions together within `max_bytes`.
+bool sync_accounting(const Instance& instance, std::uint64_t max_bytes);
 void start_new_accounting_file(const Instance& instance);
 
 /// Prints the records as a table or as a JSON array. Returns false, having said why, if any was unreadable.

@@ -1,14 +1,18 @@
 #include "exec/run_files/run_file.h"
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <sys/file.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cstring>
 #include <system_error>
 
+#include "base/instance/instance.h"
 #include "base/linux/io.h"
+#include "base/linux/proc.h"
 #include "wire/codec.h"
 
 namespace vms::jobctl {
@@ -26,6 +30,16 @@ struct DescriptorMessage {
 };
 
 }  // namespace
+
+const std::string& process_space() {
+    // A namespace's number is soon used again, but not with the same start of its first process.
+    static const std::string name = [] {
+        struct stat space {};
+        stat("/proc/self/ns/pid", &space);
+        return fmt::format("{}{}/{}", boot_id(), space.st_ino, read_process_stat(1).value_or(ProcessStat()).started);
+    }();
+    return name;
+}
 
 UniqueFd create_run_file(const std::string& path, const Launch& launch) {
     UniqueFd file(open(path.c_str(), O_RDWR | O_CREAT | O_TRUNC | O_CLOEXEC, 0600));

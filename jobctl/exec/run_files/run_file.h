@@ -19,9 +19,18 @@ struct Launch {
     std::string interpreter;  ///< Empty for dcl.
     Status interpreter_status;
     bool restrict_new_files = false;
-    std::uint64_t tenure = 0;  ///< Of the lease under which it runs, in a cluster.
-    VMS_FIELDS(job, interpreter, interpreter_status, restrict_new_files, tenure)
+    std::uint64_t tenure = 0;   ///< Of the lease under which it runs, in a cluster.
+    std::string process_space;  ///< In which the record's process ids hold.
+    bool wants_cgroup = false;
+    std::optional<std::string> pam_directory;  ///< Nothing for no PAM, and "" for the machine's own.
+    VMS_FIELDS(job, interpreter, interpreter_status, restrict_new_files, tenure, process_space, wants_cgroup,
+               pam_directory)
 };
+
+constexpr const char* pam_service = "vmscompat";
+
+/// Differs after each start of the machine, and of the container that this process is in.
+const std::string& process_space();
 
 /// Carries a BatchOrder as its value. Real-time signals arrive in the order sent.
 inline int order_signal() { return SIGRTMIN; }
@@ -36,7 +45,9 @@ struct RunRecord {
     bool login_failed = false;
     Usage usage;
     std::optional<wire::FileReference> log;
-    VMS_FIELDS(version, supervisor, process, status, ran_to_end, login_failed, usage, log)
+    std::string cgroup;  ///< Its directory, while the job runs in one.
+    std::string remark;  ///< Why the login failed.
+    VMS_FIELDS(version, supervisor, process, status, ran_to_end, login_failed, usage, log, cgroup, remark)
 };
 
 /// It is locked. Throws std::system_error.

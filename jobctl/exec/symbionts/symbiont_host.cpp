@@ -13,6 +13,7 @@
 #include <cstring>
 #include <list>
 
+#include "base/instance/device_target.h"
 #include "base/linux/io.h"
 #include "base/messages/messages.h"
 #include "exec/loop/operator_log.h"
@@ -98,12 +99,12 @@ public:
 private:
     void open_stream(const SymbiontRequest& request) {
         const Result<std::string> image = find_symbiont_image(request.processor, around_.translate_system_name);
-        if (!image.ok()) return cannot_start(request, message_line(image.status()));
+        if (!image.ok()) return cannot_start(request, image.status(), message_line(image.status()));
         auto shared = std::ranges::find_if(
             processes_, [&](const auto& each) { return each.second.image == *image && each.second.has_room(); });
         if (shared == processes_.end()) {
             const pid_t pid = start_symbiont(*image, around_.instance, request.base_priority);
-            if (pid < 0) return cannot_start(request, error_text(errno));
+            if (pid < 0) return cannot_start(request, JBC$_SYMCREPRC, error_text(errno));
             shared = processes_.emplace(pid, Process{.pid = pid, .image = *image}).first;
             shared->second.ended = around_.loop.when_ended(pid, [this, pid] { bury(pid); });
             set_deadline(shared->second, "did not call SMB$INITIALIZE in time");
@@ -116,13 +117,13 @@ private:
         deliver(process, index, request);
     }
 
-    void cannot_start(const SymbiontRequest& request, std::string_view why) {
+    void cannot_start(const SymbiontRequest& request, Status status, std::string_view why) {
         tell_operator(fmt::format("queue {} stopped: cannot run the symbiont SYS$SYSTEM:{}.EXE: {}", request.queue,
                                   request.processor, why));
         const auto notice = failed_starts_.emplace(failed_starts_.end());
-        *notice = around_.loop.after(0, [this, notice, queue = request.queue] {
+        *notice = around_.loop.after(0, [this, notice, status, queue = request.queue] {
             failed_starts_.erase(notice);
-            listener_.on_lost(queue, JBC$_SYMDEL);
+            listener_.on_lost(queue, status);
         });
     }
 
@@ -134,15 +135,22 @@ private:
                                   .entry = request.entry,
                                   .file = request.file,
                                   .submitter = request.submitter,
-                                  .reruns = request.reruns};
+                                  .reruns = request.reruns,
+                                  .output_limit = request.submitter.uid != geteuid() ? around_.output_limit : 0};
         std::string device_name;
         for (const SymbiontItem& item : request.items) {
             order.items.push_back({item.code, item.value});
             if (item.code == SMBMSG$K_DEVICE_NAME) device_name = item.value;
         }
         if (request.code == SMBMSG$K_START_STREAM) {
-            order.device_target = find_device_target(device_name, request.queue, around_.instance, around_.devices,
-                                                     around_.translate_system_name);
+            order.device_target =
+                find_device_target(device_name, request.queue, around_.instance, around_.devices,
+                                   harmless_names(around_.translate_system_name, around_.translate_any_name));
+            if (is_telnet_symbiont(request.processor)) {
+                const std::string address =
+                    telnet_target(order.device_target.empty() ? device_name : order.device_target);
+                if (!address.empty() && !DeviceTarget::parse(order.device_target)) order.device_target = address;
+            }
         }
         stream.has_task |= request.code == SMBMSG$K_START_TASK;
         if (request.code == SMBMSG$K_STOP_TASK && !stream.has_task) return;
@@ -212,7 +220,9 @@ private:
                                     .accounting = {notice.pages, notice.reads, notice.writes},
                                     .checkpoint = notice.checkpoint,
                                     .device_status = notice.device_status,
-                                    .errors = notice.errors};
+                                    .errors = notice.errors,
+                                    .blocks_done = notice.blocks_done,
+                                    .has_lost_output = notice.has_lost_output};
         if (notice.device_status) stream.stalled = (*notice.device_status & SMBMSG$M_STALLED) != 0;
         if (report.code == SMBMSG$K_START_STREAM) stream.owed.erase(report.code);
         if (report.code == SMBMSG$K_STOP_TASK || report.code == SMBMSG$K_TASK_COMPLETE) {

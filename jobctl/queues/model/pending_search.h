@@ -26,6 +26,7 @@ struct Offer {
     std::uint16_t protection = 0;
     std::uint32_t owner_uic = 0;
     CharacteristicSet characteristics{};
+    std::vector<Ace> acl;
     std::uint32_t size_minimum = 0;
     std::uint32_t size_maximum = 0;
     std::uint32_t form_default = 0;

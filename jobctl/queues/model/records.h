@@ -33,6 +33,7 @@ struct FilePages {
     PageChoice trailer = PageChoice::unset;
     std::optional<bool> paginate;
     VMS_FIELDS(burst, flag, trailer, paginate)
+    bool operator==(const FilePages&) const = default;
 };
 
 /// Set for a job, a queue or a user. CPU time is in hundredths of a second, and 0 is no limit.
@@ -58,7 +59,39 @@ struct Stream {
     bool is_aligning = false;
     std::uint32_t device_status = 0;
     Status start_status;
-    VMS_FIELDS(is_open, has_task, needs_resume, owes_stop_task, is_aligning, device_status, start_status)
+    bool is_being_positioned = false;  ///< Its task began with a pause, and the RESUME_TASK is unanswered.
+    VMS_FIELDS(is_open, has_task, needs_resume, owes_stop_task, is_aligning, device_status, start_status,
+               is_being_positioned)
+};
+
+/// What START/QUEUE asked of a symbiont that had no task.
+struct Positioning {
+    std::vector<SymbiontItem> items;
+    std::optional<EntryNumber> entry;  ///< Any other job is only aligned.
+    VMS_FIELDS(items, entry)
+};
+
+/// Whom an access control entry is about: one user, some UICs, or the holders of a right.
+struct Identifier {
+    static constexpr std::uint32_t any_group = 037777;
+    static constexpr std::uint32_t any_member = 0177777;
+
+    std::string text;
+    std::optional<uid_t> user;
+    std::optional<std::uint32_t> uic;
+    std::string right;
+    VMS_FIELDS(text, user, uic, right)
+    bool operator==(const Identifier&) const = default;
+};
+
+struct Ace {
+    std::vector<Identifier> identifiers;
+    std::uint32_t access = 0;  ///< ARM$M_ bits.
+    std::uint32_t options = 0;
+    VMS_FIELDS(identifiers, access, options)
+    bool operator==(const Ace&) const = default;
+
+    [[nodiscard]] std::string text() const;
 };
 
 using wire::system_uic;
@@ -111,12 +144,16 @@ struct Queue {
     bool no_initial_ff = false;
 
     Stream stream;
+    Positioning positioning;
+    std::vector<Ace> acl;
+    bool was_terminal = false;  ///< Until its symbiont found a printer. Generic terminal queues still feed it.
 
     VMS_FIELDS(id, name, manager, kind, is_generic, targets, assigned_to, generic_selection, description, owner_uic,
                protection, characteristics, retention, base_priority, state, stop_pending, is_closed, node,
                autostart_on, autostart_active, job_limit, cpu_default, resources, may_swap, device, processor, library,
                reset_modules, mounted_form, form_default, size_minimum, size_maximum, size_scheduling, pages, job_burst,
-               job_flag, job_trailer, record_blocking, no_initial_ff)
+               job_flag, job_trailer, record_blocking, no_initial_ff, stream.is_aligning, positioning, acl,
+               was_terminal)
 
     [[nodiscard]] std::string host() const { return node.value_or(""); }
     [[nodiscard]] bool is_batch() const { return kind == QueueKind::batch; }
@@ -140,7 +177,11 @@ struct JobFile {
     std::string setup_modules;
     VMS_FIELDS(file, delete_after, copies, pages, double_space, page_header, passall, first_page, last_page,
                setup_modules)
+    bool operator==(const JobFile&) const = default;
 };
+
+/// A job's files are stored in groups of this many, the first of which is in the job's own record.
+constexpr std::size_t files_in_group = 8;
 
 /// A queue lists its jobs in this order.
 enum class JobState : std::uint8_t { executing, pending, timed, holding, retained, open };
@@ -152,7 +193,10 @@ struct Progress {
     std::uint32_t file = 0;
     std::uint32_t completed_blocks = 0;
     PrintAccounting accounting;
-    VMS_FIELDS(job_copies_done, file_copies_done, file, completed_blocks, accounting)
+    std::uint32_t first_file = 0;      ///< With which this run of a batch job began.
+    bool is_in_doubt = false;          ///< The printer may have lost what is counted here.
+    std::uint32_t blocks_of_task = 0;  ///< Not stored.
+    VMS_FIELDS(job_copies_done, file_copies_done, file, completed_blocks, accounting, first_file, is_in_doubt)
 };
 
 /// Why a run is being cut short, and what becomes of the job once it has stopped.
@@ -239,7 +283,10 @@ struct Job {
     Shared<std::string> completion_queue;
     std::array<Status, 3> conditions{0, 0, 0};
 
+    std::uint32_t files_in_groups = 0;  ///< That have yet to be loaded.
+
     // Not stored.
+    std::uint32_t files_in_record = files_in_group;  ///< At most. An earlier release put them all there.
     pid_t pid = 0;
     bool task_sent = false;  ///< In this run.
     bool task_acknowledged = false;
@@ -248,7 +295,8 @@ struct Job {
                priority, files, parameters, note, characteristics, notify, restartable, retention, retention_time,
                resources, cli, has_log, log_specification, log_path, log_queue, log_spool, log_delete, form, copies,
                pages, first_page, last_page, needs_lowercase, operator_request, runs, is_restarting, checkpoint,
-               progress, abort, started, completed, retained_until, completion_queue, conditions, reruns)
+               progress, abort, started, completed, retained_until, completion_queue, conditions, reruns,
+               files_in_groups)
 
     [[nodiscard]] std::uint32_t blocks() const;
 };
@@ -305,7 +353,10 @@ struct Master {
     bool accounting_on = true;
     std::uint32_t accounting_types = 0x3FD;  ///< Every documented type but IMAGE.
     std::string boot_id;                     ///< Of the last controller's machine, to tell a reboot from a restart.
-    VMS_FIELDS(last_entry, last_sequence, last_queue, accounting_on, accounting_types, boot_id)
+    std::string process_space;               ///< A container has a new one each time that it starts.
+    std::string run_files;                   ///< Changes if the run files have been lost.
+    VMS_FIELDS(last_entry, last_sequence, last_queue, accounting_on, accounting_types, boot_id, process_space,
+               run_files)
 };
 
 }  // namespace vms::jobctl

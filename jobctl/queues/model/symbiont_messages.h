@@ -53,7 +53,9 @@ struct SymbiontReport {
     std::optional<std::string> checkpoint;
     std::optional<std::uint32_t> device_status;
     std::vector<Status> errors;
-    VMS_FIELDS(queue, code, accounting, checkpoint, device_status, errors)
+    std::uint32_t blocks_done = 0;
+    bool has_lost_output = false;
+    VMS_FIELDS(queue, code, accounting, checkpoint, device_status, errors, blocks_done, has_lost_output)
 };
 
 struct SymbiontLoss {

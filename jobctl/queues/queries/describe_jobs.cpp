@@ -4,6 +4,7 @@
 #include "queues/queries/describe.h"
 #include "queues/rules/scheduler.h"
 #include "wire/codec.h"
+#include "wire/own_items.h"
 
 namespace vms::jobctl {
 namespace {
@@ -77,11 +78,12 @@ std::string describe_job(const State& state, const Job& job, std::uint16_t item)
     const auto queue = [&]() -> const Queue& { return state.queue(job.queue); };
     switch (item) {
         case QUI$_ACCOUNT_NAME: return job.owner->user.account;
+        case wire::after_instant:
         case QUI$_AFTER_TIME: return quadword(std::max(job.after, job.submitted).ticks);
         case QUI$_CHARACTERISTICS: return std::string(wire::bytes_of(job.characteristics));
         case QUI$_CHECKPOINT_DATA: return job.checkpoint->value_or("");
         case QUI$_CLI: return *job.cli;
-        case QUI$_COMPLETED_BLOCKS: return longword(job.progress.completed_blocks);
+        case QUI$_COMPLETED_BLOCKS: return longword(job.progress.completed_blocks + job.progress.blocks_of_task);
         case QUI$_CONDITION_VECTOR: return std::string(wire::bytes_of(job.conditions));
         case QUI$_ENTRY_NUMBER: return longword(job.entry);
         case QUI$_FILE_COUNT: return longword(job.files.size());
@@ -107,6 +109,7 @@ std::string describe_job(const State& state, const Job& job, std::uint16_t item)
         case QUI$_REQUEUE_QUEUE_NAME:
             return job.abort && job.abort->destination != 0 ? state.queue(job.abort->destination).name : "";
         case QUI$_RESTART_QUEUE_NAME: return state.queue(job.home_queue).name;
+        case wire::submission_instant:
         case QUI$_SUBMISSION_TIME: return quadword(job.submitted.ticks);
         case QUI$_UIC: return longword(job.owner->user.uic);
         case QUI$_USERNAME: return job.owner->user.name;
@@ -116,8 +119,8 @@ std::string describe_job(const State& state, const Job& job, std::uint16_t item)
 
 std::string describe_inaccessible_job(const State& state, const Job& job, std::uint16_t item) {
     if (item == QUI$_JOB_STATUS) return longword(job_status(state, job) | QUI$M_JOB_INACCESSIBLE);
-    const bool is_public =
-        item == QUI$_AFTER_TIME || item == QUI$_COMPLETED_BLOCKS || item == QUI$_ENTRY_NUMBER || item == QUI$_JOB_SIZE;
+    const bool is_public = item == QUI$_AFTER_TIME || item == wire::after_instant || item == QUI$_COMPLETED_BLOCKS ||
+                           item == QUI$_ENTRY_NUMBER || item == QUI$_JOB_SIZE;
     return is_public ? describe_job(state, job, item) : "";
 }
 

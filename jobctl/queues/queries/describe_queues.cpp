@@ -5,6 +5,7 @@
 #include "queues/model/access.h"
 #include "queues/model/nodes.h"
 #include "queues/queries/describe.h"
+#include "wire/own_items.h"
 
 namespace vms::jobctl {
 namespace {
@@ -58,6 +59,7 @@ std::uint32_t queue_flags(const wire::User& reader, const Queue& queue) {
            bit_if(queue.retention == Retention::always, QUI$M_QUEUE_RETAIN_ALL) |
            bit_if(queue.retention == Retention::on_error, QUI$M_QUEUE_RETAIN_ERROR) |
            bit_if(!queue.autostart_on.empty(), QUI$M_QUEUE_AUTOSTART) |
+           bit_if(!queue.acl.empty(), QUI$M_QUEUE_ACL_SPECIFIED) |
            bit_if(!may_read_security(reader, queue), QUI$M_SECURITY_INACCESSIBLE);
 }
 
@@ -66,6 +68,12 @@ std::string target_names(const State& state, const Queue& queue) {
     names.reserve(queue.targets.size());
     for (const QueueId id : queue.targets) names.push_back(state.queue(id).name);
     return join(names, ",");
+}
+
+std::string acl_lines(const Queue& queue) {
+    std::string lines;
+    for (const Ace& ace : queue.acl) lines += ace.text() + '\n';
+    return lines;
 }
 
 std::string describe_forms_of(const State& state, const Queue& queue, std::uint16_t item) {
@@ -107,6 +115,7 @@ std::string describe_resources(const Resources& resources, std::uint16_t item) {
 std::string describe_queue(const State& state, const wire::User& reader, const Queue& queue, std::uint16_t item) {
     const QueueJobs& jobs = state.jobs_in(queue.id);
     switch (item) {
+        case wire::acl_text: return may_read_security(reader, queue) ? acl_lines(queue) : "";
         case QUI$_ASSIGNED_QUEUE_NAME: return queue.assigned_to != 0 ? state.queue(queue.assigned_to).name : "";
         case QUI$_AUTOSTART_ON: return queue.autostart_on;
         case QUI$_BASE_PRIORITY: return byte_if_small(queue.base_priority);

@@ -160,7 +160,8 @@ Answer batch_checkpoint(State& state, const Request& request) {
 Answer batch_service(State& state, const Request& request) {
     const Job* job = calling_job(state, request);
     if (job == nullptr) fail(JBC$_NOSUCHJOB);
-    const std::uint32_t number = request.number(SJC$_FILE_NUMBER);
+    // The interpreter counts the files that it was given.
+    const std::size_t number = std::size_t{request.number(SJC$_FILE_NUMBER)} + job->progress.first_file;
     require(number <= job->files.size(), JBC$_NOSUCHFILE);
     state.edit_job(job->entry, [&](Job& changed) { changed.progress.file = number - 1; });
     return {};

@@ -5,6 +5,7 @@
 #include "queues/requests/handlers.h"
 #include "queues/requests/settings.h"
 #include "queues/rules/job_lifecycle.h"
+#include "queues/rules/print_streams.h"
 #include "queues/rules/print_tasks.h"
 #include "queues/rules/queue_lifecycle.h"
 #include "wire/sjc_table.h"
@@ -32,24 +33,6 @@ bool has_jobs_elsewhere(const State& state, const Queue& queue) {
     });
 }
 
-/// Stores a stopped queue's new settings, and starts it if asked.
-Answer configure_stopped(State& state, const Request& request, Queue queue, bool start) {
-    apply_queue_items(state, request, queue);
-    require(queue.executes() || !is_fed_by_name(state, queue.id), JBC$_REFERENCED);
-    const QueueId id = queue.id;
-    const bool is_autostart = !queue.autostart_on.empty() && queue.executes();
-    if (start && queue.executes() && !is_autostart) {
-        if (!queue.node) queue.node = node_of(state, request.caller);
-        require(is_up(state, queue.host()), JBC$_NOSUCHNODE);
-    }
-    queue.autostart_active = is_autostart && (start || queue.autostart_active);
-    if (id > state.master().last_queue) state.edit_master().last_queue = id;
-    state.put_queue(std::move(queue));
-    if (is_autostart && !try_autostart(state, id) && start) return {.reply = {.status = JBC$_AUTONOTSTART}};
-    if (!is_autostart && start) begin_running(state, id, QueueReason::requested);
-    return state.queue(id).state == RunState::starting ? when_settled(state.queue(id)) : Answer{};
-}
-
 std::vector<SymbiontItem> positioning_in(const Request& request) {
     std::vector<SymbiontItem> items;
     const auto copy = [&](std::uint16_t from, std::uint16_t to) {
@@ -64,6 +47,26 @@ std::vector<SymbiontItem> positioning_in(const Request& request) {
     }
     items.push_back(number_item(SMBMSG$K_REQUEST_CONTROL, control));
     return items;
+}
+
+/// Stores a stopped queue's new settings, and starts it if asked.
+Answer configure_stopped(State& state, const Request& request, Queue queue, bool start) {
+    apply_queue_items(state, request, queue);
+    require(queue.executes() || !is_fed_by_name(state, queue.id), JBC$_REFERENCED);
+    const QueueId id = queue.id;
+    const bool is_autostart = !queue.autostart_on.empty() && queue.executes();
+    if (start && queue.executes() && !is_autostart) {
+        if (!queue.node) queue.node = node_of(state, request.caller);
+        require(is_up(state, queue.host()), JBC$_NOSUCHNODE);
+    }
+    queue.autostart_active = is_autostart && (start || queue.autostart_active);
+    queue.positioning = {};
+    if (id > state.master().last_queue) state.edit_master().last_queue = id;
+    state.put_queue(std::move(queue));
+    if (state.queue(id).has_symbiont()) position_next_task(state, id, positioning_in(request));
+    if (is_autostart && !try_autostart(state, id) && start) return {.reply = {.status = JBC$_AUTONOTSTART}};
+    if (!is_autostart && start) begin_running(state, id, QueueReason::requested);
+    return state.queue(id).state == RunState::starting ? when_settled(state.queue(id)) : Answer{};
 }
 
 /// Resumes a paused queue, and withdraws a pending stop.
@@ -112,7 +115,13 @@ Answer create_queue(State& state, const Request& request) {
 }
 
 Answer alter_queue(State& state, const Request& request) {
-    Queue queue = managed_queue(state, request);
+    // Control access is enough for the queue's security, and is no use for anything else.
+    const bool is_about_security =
+        request.body.items.size() > 1 && std::ranges::all_of(request.body.items, [](const wire::JobItem& item) {
+            return item.code == SJC$_QUEUE || is_security_item(item);
+        });
+    const bool controls = is_about_security && may_control(request.user(), named_queue(state, request));
+    Queue queue = controls ? named_queue(state, request) : managed_queue(state, request);
     apply_queue_items(state, request, queue);
     state.put_queue(std::move(queue));
     return {};

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "queues/model/access.h"
 #include "queues/model/autostart.h"
 #include "queues/model/nodes.h"
@@ -117,12 +119,14 @@ void apply_location(const State& state, const Request& request, Queue& queue) {
 
 void apply_queue_items(const State& state, const Request& request, Queue& queue) {
     const bool is_new = state.queues().find(queue.id) == nullptr;
-    if (request.has(SJC$_OWNER_UIC) || request.has(SJC$_PROTECTION)) {
+    if (std::ranges::any_of(request.body.items, is_security_item)) {
         require(may_control(request.user(), queue), JBC$_NOOPER);
+        apply_acl_items(request, queue.acl);
     }
     const QueueKind kind = kind_in(request, queue.kind);
     require(is_new || (kind == QueueKind::batch) == queue.is_batch(), JBC$_INCQUETYP);
     queue.kind = kind;
+    queue.was_terminal &= kind == QueueKind::printer && !request.has(SJC$_PRINTER) && !request.has(SJC$_NO_TERMINAL);
     for (const wire::JobItem& item : request.body.items) {
         apply_common_item(state, item, queue);
         if (!queue.is_batch()) apply_output_item(state, item, queue);

@@ -85,6 +85,13 @@ bool needs_running_manager(std::uint16_t function) {
     return std::ranges::count(exempt, function) == 0;
 }
 
+bool adds_to_database(std::uint16_t function) {
+    constexpr std::array<std::uint16_t, 7> adding{SJC$_ENTER_FILE,      SJC$_CREATE_JOB,  SJC$_ADD_FILE,
+                                                  SJC$_CREATE_QUEUE,    SJC$_DEFINE_FORM, SJC$_DEFINE_CHARACTERISTIC,
+                                                  SJC$_WRITE_ACCOUNTING};
+    return std::ranges::count(adding, function) != 0;
+}
+
 }  // namespace
 
 Request::Request(wire::JobRequest message, const wire::Caller& sender, Machine& surroundings)
@@ -123,6 +130,7 @@ Answer handle_request(State& state, wire::JobRequest message, const wire::Caller
         const Handler handler = handler_for(message.function);
         require(!needs_running_manager(message.function) || any_manager_runs(state), JBC$_JOBQUEDIS);
         const Request request(std::move(message), caller, machine);
+        require(!adds_to_database(request.body.function) || machine.has_room_for_more(), JBC$_NOQUESPACE);
         Answer answer = handler(state, request);
         if (answer.reply.status == JBC$_NORMAL && !answer.reply.completion) answer.reply.status = request.remark;
         schedule(state);

@@ -12,6 +12,13 @@
 
 namespace vms::jobctl {
 
+/// What a name in an access control entry can stand for.
+struct NameMeanings {
+    bool is_configured = false;  ///< As a rights identifier.
+    std::optional<uid_t> user;
+    bool is_group = false;
+};
+
 /// The little that a request needs from the machine. Tests fake it.
 class Machine {
 public:
@@ -19,6 +26,9 @@ public:
 
     /// The account that a job of the caller's runs under: the named user's, or the caller's own.
     virtual Result<JobOwner> find_owner(const wire::Caller& caller, const std::optional<std::string>& username) = 0;
+    virtual NameMeanings meanings_of(const std::string& name) = 0;
+    /// If not, the disk has room only for finishing what is there.
+    virtual bool has_room_for_more() { return true; }
     /// The batch job that the caller is part of, or 0.
     virtual EntryNumber job_of(const wire::Caller& caller) = 0;
     /// As a Linux path that ends in a slash.

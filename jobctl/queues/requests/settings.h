@@ -8,6 +8,9 @@
 namespace vms::jobctl {
 
 void apply_queue_items(const State& state, const Request& request, Queue& queue);
+void apply_acl_items(const Request& request, std::vector<Ace>& acl);
+/// Whether it is about a queue's owner, protection or access control list.
+bool is_security_item(const wire::JobItem& item);
 
 /// Returns JBC$_NORMAL, or JBC$_PRIOSMALL if the priority was capped.
 Status apply_job_items(const State& state, const Request& request, Job& job);

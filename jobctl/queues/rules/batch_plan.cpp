@@ -1,6 +1,7 @@
 #include "queues/rules/batch_plan.h"
 
 #include <algorithm>
+#include <span>
 
 namespace vms::jobctl {
 namespace {
@@ -39,7 +40,7 @@ StartBatch plan_batch_run(const Job& job, const Queue& queue) {
                                   .ws_quota = within(own.ws_quota, queues.ws_quota, users.ws_quota),
                                   .rad = queues.rad ? queues.rad : own.rad},
                     .node = queue.host()};
-    for (const JobFile& each : job.files) plan.files.push_back(each.file);
+    for (const JobFile& each : std::span(job.files).subspan(job.progress.first_file)) plan.files.push_back(each.file);
     return plan;
 }
 

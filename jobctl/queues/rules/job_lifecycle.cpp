@@ -133,7 +133,10 @@ void start_job(State& state, EntryNumber entry, QueueId execution_queue) {
         job.started = state.now;
         job.task_sent = false;
         ++job.runs;
-        if (state.queue(execution_queue).is_batch()) job.progress = {};
+        if (!state.queue(execution_queue).is_batch()) return;
+        // With a restart value it goes on in the file that it had reached.
+        const std::uint32_t file = *job.checkpoint ? job.progress.file : 0;
+        job.progress = {.file = file, .first_file = file};
     });
     if (state.queue(execution_queue).is_batch()) {
         state.actions.emplace_back(plan_batch_run(state.job(entry), state.queue(execution_queue)));
@@ -173,7 +176,12 @@ void end_run(State& state, EntryNumber entry, const RunOutcome& outcome) {
     if (was_cut_short) result.conditions = {job.abort->status};
     account_for_run(state, job, result);
     if (was_cut_short && job.abort->then == Abort::Then::requeue) {
-        state.edit_job(entry, [](Job& changed) { changed.is_restarting = true; });
+        state.edit_job(entry, [](Job& changed) {
+            changed.is_restarting = true;
+            if (!changed.progress.is_in_doubt) return;
+            changed.progress = {.accounting = changed.progress.accounting};
+            changed.checkpoint = {};
+        });
         return_to_queue(state, entry, job.abort->destination, JobReason::requeued);
     } else {
         finish(state, job, result);

@@ -9,6 +9,7 @@
 #include "queues/rules/print_tasks.h"
 #include "queues/rules/queue_lifecycle.h"
 #include "queues/rules/scheduler.h"
+#include "wire/bytes.h"
 
 namespace vms::jobctl {
 namespace {
@@ -27,12 +28,38 @@ const Job* current_job(const State& state, QueueId id) {
     return executing.empty() ? nullptr : &state.job(executing.front());
 }
 
+bool aligns(const std::vector<SymbiontItem>& positioning) {
+    return std::ranges::count(positioning, SMBMSG$K_ALIGNMENT_PAGES, &SymbiontItem::code) != 0;
+}
+
+bool asks_for_nothing(const std::vector<SymbiontItem>& positioning) {
+    return std::ranges::all_of(positioning, [](const SymbiontItem& item) {
+        return item.code == SMBMSG$K_REQUEST_CONTROL && wire::from_bytes<std::uint32_t>(item.value) == 0;
+    });
+}
+
+/// Pages must not be skipped in a job that the operator did not mean.
+std::vector<SymbiontItem> take_positioning(Queue& queue, EntryNumber entry) {
+    Positioning kept = std::exchange(queue.positioning, {});
+    if (kept.entry.value_or(entry) == entry) return kept.items;
+    if (!aligns(kept.items)) return {};
+    std::erase_if(kept.items, [](const SymbiontItem& item) {
+        return item.code == SMBMSG$K_RELATIVE_PAGE || item.code == SMBMSG$K_SEARCH_STRING;
+    });
+    return kept.items;
+}
+
 /// A paused queue keeps the task back until it is resumed.
 void send_next_task(State& state, QueueId id) {
     const Job* job = current_job(state, id);
     if (job == nullptr || state.queue(id).stream.has_task || state.queue(id).state != RunState::running) return;
-    state.edit_queue(id).stream.has_task = true;
-    send(state, id, start_task_request(state, *job, state.queue(id)));
+    Queue& queue = state.edit_queue(id);
+    std::vector<SymbiontItem> positioning = take_positioning(queue, job->entry);
+    queue.stream.has_task = true;
+    queue.stream.is_being_positioned = !positioning.empty();
+    queue.stream.is_aligning = aligns(positioning);
+    send(state, id, start_task_request(state, *job, queue, !positioning.empty()));
+    if (!positioning.empty()) send(state, id, SMBMSG$K_RESUME_TASK, std::move(positioning));
     state.edit_job(job->entry, [](Job& changed) {
         changed.task_sent = true;
         changed.task_acknowledged = false;
@@ -41,7 +68,10 @@ void send_next_task(State& state, QueueId id) {
 
 void task_is_over(State& state, QueueId id) {
     Queue& queue = state.edit_queue(id);
-    queue.stream.has_task = queue.stream.is_aligning = false;
+    // The operator expects a pause after the alignment pages, and must not get the next file instead.
+    const bool pauses = std::exchange(queue.stream.is_aligning, false) && !is_winding_down(queue);
+    queue.stream.has_task = queue.stream.is_being_positioned = false;
+    if (pauses) state.change_state(id, RunState::paused, QueueReason::symbiont_asked);
     if (queue.state == RunState::pausing) state.change_state(id, RunState::paused, QueueReason::symbiont_answered);
     if (queue.state == RunState::resuming) state.change_state(id, RunState::running, QueueReason::symbiont_answered);
 }
@@ -83,6 +113,9 @@ void on_stream_started(State& state, QueueId id, const SymbiontReport& report) {
         queue.kind = QueueKind::server;
     } else if ((queue.stream.device_status & SMBMSG$M_TERMINAL) != 0) {
         queue.kind = QueueKind::terminal;
+    } else if (queue.kind == QueueKind::terminal && start_stream_request(queue).processor == standard_processor) {
+        queue.kind = QueueKind::printer;
+        queue.was_terminal = true;
     }
     if (queue.state == RunState::starting) state.change_state(id, RunState::running, QueueReason::symbiont_answered);
     state.actions.emplace_back(QueueSettled{id, JBC$_NORMAL});
@@ -110,7 +143,8 @@ void on_device_status(State& state, QueueId id, std::uint16_t code, std::uint32_
     }
     queue.stream.device_status = (queue.stream.device_status & ~changing) | (status & changing);
     // Symbionts that pass their status with every answer still have the bit set as they resume.
-    if ((status & SMBMSG$M_PAUSE_TASK) != 0 && (code == SMBMSG$K_TASK_STATUS || queue.stream.is_aligning)) {
+    if ((status & SMBMSG$M_PAUSE_TASK) != 0 && !queue.stream.is_being_positioned &&
+        (code == SMBMSG$K_TASK_STATUS || queue.stream.is_aligning)) {
         state.change_state(id, RunState::paused, QueueReason::symbiont_asked);
         queue.stream.needs_resume = true;
         queue.stream.is_aligning = false;
@@ -132,10 +166,18 @@ void on_task_report(State& state, QueueId id, const SymbiontReport& report) {
         state.edit_queue(id).stream.owes_stop_task = false;
         if (ends_task) return;
     }
+    if (job != nullptr && report.has_lost_output)
+        state.edit_job(job->entry, [](Job& changed) { changed.progress.is_in_doubt = true; });
     if (job == nullptr || !stream.has_task) return;
     state.edit_job(job->entry, [&](Job& changed) {
         changed.task_acknowledged |= report.code == SMBMSG$K_START_TASK;
-        if (report.checkpoint && !report.checkpoint->empty() && !is_late) changed.checkpoint = report.checkpoint;
+        const bool has_checkpoint = report.checkpoint && !report.checkpoint->empty() && !is_late;
+        if (has_checkpoint) changed.checkpoint = report.checkpoint;
+        if (has_checkpoint || report.code == SMBMSG$K_TASK_COMPLETE) changed.progress.is_in_doubt = false;
+        if (report.blocks_done != 0) {
+            changed.progress.blocks_of_task =
+                std::min(report.blocks_done, changed.files.at(changed.progress.file).file.blocks);
+        }
         if (!ends_task) return;
         changed.progress.accounting.pages += report.accounting.pages;
         changed.progress.accounting.reads += report.accounting.reads;
@@ -168,12 +210,28 @@ void pause_stream(State& state, QueueId id) {
 void resume_stream(State& state, QueueId id, std::vector<SymbiontItem> positioning) {
     Queue& queue = state.edit_queue(id);
     state.change_state(id, queue.stream.has_task ? RunState::resuming : RunState::running, QueueReason::requested);
-    queue.stream.is_aligning =
-        queue.stream.has_task && std::ranges::count(positioning, SMBMSG$K_ALIGNMENT_PAGES, &SymbiontItem::code) != 0;
+    const Job* job = current_job(state, id);
+    const bool is_for_this_task = queue.stream.has_task && job != nullptr && !job->abort;
+    queue.stream.is_aligning = is_for_this_task && aligns(positioning);
     if (std::exchange(queue.stream.needs_resume, false) || queue.stream.has_task) {
-        send(state, id, SMBMSG$K_RESUME_TASK, std::move(positioning));
+        send(state, id, SMBMSG$K_RESUME_TASK,
+             is_for_this_task ? positioning : std::vector{number_item(SMBMSG$K_REQUEST_CONTROL, 0)});
     }
+    if (!is_for_this_task) position_next_task(state, id, std::move(positioning));
     send_next_task(state, id);
+}
+
+void position_next_task(State& state, QueueId id, std::vector<SymbiontItem> positioning) {
+    if (asks_for_nothing(positioning)) return;
+    state.edit_queue(id).positioning = {std::move(positioning)};
+    send_next_task(state, id);
+    schedule(state);
+    if (state.queue(id).positioning.items.empty()) return;
+    const Job* job = current_job(state, id);
+    const std::vector<EntryNumber> pending = state.jobs_in(id).entries(JobState::pending);
+    state.edit_queue(id).positioning.entry = job != nullptr && !job->abort ? job->entry
+                                             : pending.empty()             ? 0
+                                                                           : pending.front();
 }
 
 void close_stream(State& state, QueueId id, QueueReason reason) {
@@ -224,6 +282,7 @@ void symbiont_reported(State& state, const SymbiontReport& report) {
                 state.change_state(id, RunState::paused, QueueReason::symbiont_answered);
             break;
         case SMBMSG$K_RESUME_TASK:
+            if (queue->stream.is_being_positioned) state.edit_queue(id).stream.is_being_positioned = false;
             if (queue->state == RunState::resuming)
                 state.change_state(id, RunState::running, QueueReason::symbiont_answered);
             break;

@@ -12,6 +12,8 @@ namespace vms::jobctl {
 void open_stream(State& state, QueueId id);
 void pause_stream(State& state, QueueId id);
 void resume_stream(State& state, QueueId id, std::vector<SymbiontItem> positioning);
+/// For a symbiont that has no task. If no job is waiting, only the alignment is kept.
+void position_next_task(State& state, QueueId id, std::vector<SymbiontItem> positioning);
 void close_stream(State& state, QueueId id, QueueReason reason);
 void reset_stream(State& state, QueueId id);
 

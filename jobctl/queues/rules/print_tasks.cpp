@@ -72,7 +72,7 @@ SymbiontRequest start_stream_request(const Queue& queue) {
     return request;
 }
 
-SymbiontRequest start_task_request(const State& state, const Job& job, const Queue& queue) {
+SymbiontRequest start_task_request(const State& state, const Job& job, const Queue& queue, bool begins_paused) {
     const JobFile& file = job.files.at(job.progress.file);
     const Form& form = form_for(state, job, queue);
     std::vector<SymbiontItem> items{
@@ -90,7 +90,8 @@ SymbiontRequest start_task_request(const State& state, const Job& job, const Que
         number_item(SMBMSG$K_LEFT_MARGIN, form.margin_left),
         number_item(SMBMSG$K_RIGHT_MARGIN, form.margin_right),
         number_item(SMBMSG$K_PRINT_CONTROL, print_control(job, file, queue, form)),
-        number_item(SMBMSG$K_REQUEST_CONTROL, bit_if(job.is_restarting && !job.task_sent, SMBMSG$M_RESTARTING)),
+        number_item(SMBMSG$K_REQUEST_CONTROL, bit_if(job.is_restarting && !job.task_sent, SMBMSG$M_RESTARTING) |
+                                                  bit_if(begins_paused, SMBMSG$M_PAUSE_COMPLETE)),
         number_item(SMBMSG$K_SEPARATION_CONTROL, separation_control(job, file, queue)),
         time_item(SMBMSG$K_AFTER_TIME, std::max(job.after, job.submitted)),
         time_item(SMBMSG$K_TIME_QUEUED, job.submitted),
@@ -128,6 +129,7 @@ bool step_to_next_task(Job& job) {
     const JobFile& file = job.files.at(at.file);
     job.checkpoint = {};
     at.completed_blocks += file.file.blocks;
+    at.blocks_of_task = 0;
     if (++at.file_copies_done < file.copies) return true;
     at.file_copies_done = 0;
     if (++at.file < job.files.size()) return true;

@@ -30,7 +30,8 @@ std::uint32_t obstacles_of(const State& state, const Queue& queue) {
 }
 
 Offer offer_of(const State& state, const Queue& queue) {
-    Offer offer{queue.is_batch(), queue.is_closed, false, queue.protection, queue.owner_uic, queue.characteristics};
+    Offer offer{queue.is_batch(), queue.is_closed,       false,    queue.protection,
+                queue.owner_uic,  queue.characteristics, queue.acl};
     if (queue.is_batch()) return offer;
     offer.lacks_lowercase = queue.stream.is_open && (queue.stream.device_status & SMBMSG$M_LOWERCASE) == 0;
     offer.size_minimum = queue.size_minimum;
@@ -66,6 +67,7 @@ bool feeds(const Queue& source, const Queue& target) {
     // A printer queue becomes a terminal queue when its symbiont says so, and must stay a target.
     const auto family = [](QueueKind kind) { return kind == QueueKind::terminal ? QueueKind::printer : kind; };
     const bool kind_suits = source.kind == target.kind || source.kind == family(target.kind) ||
+                            (source.kind == QueueKind::terminal && target.was_terminal) ||
                             (!source.processor.empty() && !target.is_batch());
     return target.generic_selection && target.manager == source.manager && kind_suits;
 }

@@ -45,7 +45,9 @@ void recover_print_queue(State& state, QueueId id) {
     if (is_winding_down(before) || before.stop_pending) return become_stopped(state, id, reason, JBC$_NORMAL);
     if (before.state == RunState::starting && state.policy.is_cluster) return begin_running(state, id, reason);
     // It shows as started all along; its jobs wait until the new symbiont has answered.
-    state.change_state(id, before.is_paused() ? RunState::paused : RunState::running, reason);
+    // One that was printing alignment pages waits for its operator.
+    state.change_state(id, before.is_paused() || before.stream.is_aligning ? RunState::paused : RunState::running,
+                       reason);
     open_stream(state, id);
 }
 

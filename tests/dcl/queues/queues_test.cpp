@@ -215,7 +215,7 @@ TEST(aJobWithAFileMissingOrAValueOutOfRangeIsNeverEntered) {
 TEST(oneMissingEntryDoesNotSpareTheOthersOrHideItself) {
     write_file("J.COM", "$ EXIT 1\n");
     const Outcome outcome = run_procedure("$ SUBMIT/HOLD/NOIDENT J\n$ DELETE/ENTRY=(77,'$ENTRY')\n");
-    CHECK_EQUAL("%DELETE-W-SEARCHFAIL, error searching for 77\n-JBC-E-NOSUCHENT, no such entry\n", outcome.output);
+    CHECK_EQUAL("%DELETE-E-NOTDELETED, error deleting 77\n-JBC-E-NOSUCHJOB, no such job\n", outcome.output);
     CHECK(!outcome.status.ok());
     CHECK_STATUS(JBC$_NOSUCHENT, job_info(1, {}).status);
 }

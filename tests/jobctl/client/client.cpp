@@ -14,6 +14,7 @@
 #include <filesystem>
 
 #include "base/linux/io.h"
+#include "base/linux/proc.h"
 #include "base/linux/process_handle.h"
 
 namespace vms::test {
@@ -94,6 +95,35 @@ Gate::Gate(const std::string& path) : path_(std::filesystem::absolute(path)) {
 std::string Gate::script(const std::string& rest) const { return fmt::format("#!/bin/sh\ncat {}\n{}\n", path_, rest); }
 
 void Gate::await_job() { writer_ = UniqueFd(TEMP_FAILURE_RETRY(::open(path_.c_str(), O_WRONLY | O_CLOEXEC))); }
+
+void await_that(const std::function<bool()>& condition) {
+    while (!condition()) poll(nullptr, 0, 10);
+}
+
+void await_queue(const std::string& queue, std::uint32_t status_bit) {
+    await_that([&] { return (queue_status(queue) & status_bit) != 0; });
+}
+
+std::uint32_t print_text(const std::string& file, const std::string& text, const Items& items) {
+    write_file(file, text);
+    Items all{{SJC$_FILE_SPECIFICATION, file}, {SJC$_JOB_RETAIN}};
+    if (std::ranges::count(items, SJC$_QUEUE, &In::code) == 0) all.emplace_back(SJC$_QUEUE, "SYS$PRINT");
+    return must(SJC$_ENTER_FILE, all + items).entry;
+}
+
+pid_t process_of(std::uint32_t entry) {
+    return static_cast<pid_t>(job_info(entry, {QUI$_JOB_PID}).number(QUI$_JOB_PID));
+}
+
+pid_t parent_of(pid_t process) {
+    const std::string status = contents_of("/proc/" + std::to_string(process) + "/status");
+    return std::stoi(status.substr(status.find("PPid:") + sizeof "PPid:"));
+}
+
+bool is_alive(pid_t process) {
+    const std::optional<ProcessStat> stat = read_process_stat(process);
+    return stat && !stat->has_ended();
+}
 
 pid_t controller_pid() { return std::stoi(output_of({"jobctl", "status"}).substr(sizeof "running: pid")); }
 

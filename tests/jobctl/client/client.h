@@ -59,6 +59,15 @@ private:
     UniqueFd writer_;
 };
 
+/// For what no event announces. The test's time limit ends it.
+void await_that(const std::function<bool()>& condition);
+void await_queue(const std::string& queue, std::uint32_t status_bit);
+/// Its file is written first, and it stays retained when it has printed.
+std::uint32_t print_text(const std::string& file, const std::string& text, const Items& items = {});
+
+pid_t process_of(std::uint32_t entry);
+pid_t parent_of(pid_t process);
+bool is_alive(pid_t process);
 pid_t controller_pid();
 /// Sends the signal, and returns when the process has ended.
 void end_process(pid_t process, int signal);

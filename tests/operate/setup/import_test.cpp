@@ -64,7 +64,7 @@ TEST(eachLineThatIsLeftBehindIsNamed) {
         import(sample() + "Welcome \x1b[1mback\n(LNM$JOB_80D1E2C0)\n  \"MINE\" = \"X\"\n").output;
     for (const char* remark :
          {"site.txt:15: warning: queue NIGHT: /OWNER_UIC=[PAY,CLERK] is not carried over: there is no such user",
-          "site.txt:17: warning: queue NIGHT: access control lists",
+          "site.txt:17: warning: queue NIGHT: (IDENTIFIER=",
           "site.txt:21: warning: jobs are not carried over: 412  WAGES",
           "site.txt:58: warning: logical name SYS$SYSTEM is not",
           "site.txt:60: warning: not understood, so not carried over: Welcome back",

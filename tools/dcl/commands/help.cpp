@@ -61,7 +61,8 @@ void print_item(const Streams& streams, const std::string& name, std::string_vie
 }
 
 std::string_view value_syntax(Takes takes) {
-    constexpr std::array<std::string_view, 5> forms{"", "=value", "[=value]", "=(values)", "[=(values)]"};
+    constexpr std::array<std::string_view, 6> forms{"",          "=value",      "[=value]",
+                                                    "=(values)", "[=(values)]", "[=(entries)]"};
     return forms.at(static_cast<std::size_t>(takes));
 }
 

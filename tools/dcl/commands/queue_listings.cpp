@@ -1,6 +1,7 @@
 #include "dcl/commands/commands.h"
 #include "dcl/language/abbreviation.h"
 #include "dcl/language/interrupts.h"
+#include "dcl/queues/acl.h"
 #include "dcl/queues/job_listing.h"
 #include "dcl/queues/queue_listing.h"
 #include "dcl/runtime/interpreter.h"
@@ -38,6 +39,7 @@ void print_queue(const Streams& streams, const Command& command, const Descripti
     if (!description.empty() && !command.has("BRIEF")) streams.print("  <" + description + '>');
     if (command.has("FULL")) {
         queue_settings(queue).print(streams);
+        for (const std::string& entry : acl_of(queue)) streams.print(ace_indent + entry);
         if (queue.has_bit(QUI$_QUEUE_FLAGS, QUI$M_SECURITY_INACCESSIBLE))
             streams.print("  Access to security information denied.");
     }

@@ -16,7 +16,8 @@ class Interpreter;
 struct Command;
 
 /// What may follow the `=` of a qualifier or keyword.
-enum class Takes { nothing, value, optional_value, list, optional_list };
+/// `entries` is an optional access control entry, or a list of them, each with its parentheses.
+enum class Takes { nothing, value, optional_value, list, optional_list, entries };
 
 struct QualifierSpec {
     std::string_view name;

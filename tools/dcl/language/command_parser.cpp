@@ -103,9 +103,23 @@ private:
         }
         if (takes == Takes::nothing) refuse(CLI$_NOVALU, name);
         scanner_ = ahead.skip_blanks();
+        if (takes == Takes::entries) return entries(name);
         if (!scanner_.accept('(')) return {value(name)};
         std::vector<std::string> list = rest_of_list(name);
         if (list.size() > 1 && takes != Takes::list && takes != Takes::optional_list) refuse(CLI$_ONEVAL, name);
+        return list;
+    }
+
+    std::vector<std::string> entries(std::string_view name) {
+        Scanner inside = scanner_;
+        const bool is_list = inside.accept('(') && inside.skip_blanks().peek() == '(';
+        if (is_list) scanner_ = inside;
+        std::vector<std::string> list;
+        do {
+            if (scanner_.skip_blanks().peek() != '(') refuse(CLI$_NOPAREN, name);
+            if (!list.emplace_back(scanner_.parenthesized()).ends_with(')')) refuse(CLI$_NOPAREN, name);
+        } while (is_list && scanner_.skip_blanks().accept(','));
+        if (is_list && !scanner_.accept(')')) refuse(CLI$_NOPAREN, name);
         return list;
     }
 

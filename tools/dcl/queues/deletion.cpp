@@ -13,14 +13,12 @@ Completion delete_object(const Streams& streams, const Command& command, const J
                          const std::string& name) {
     constexpr auto absences =
         std::to_array<Status>({JBC$_NOSUCHQUE, JBC$_NOSUCHENT, JBC$_NOSUCHFORM, JBC$_NOSUCHCHAR, JBC$_NOSUCHQMGR});
-    Status status = request.send().status;
+    const Status status = request.send().status;
     if (status.ok()) {
         if (command.has("LOG"))
             streams.report(utility_message(Facility::deletion, SHR$_DELETED, STS$K_INFO, {name}).lines);
         return {inhibited(status)};
     }
-    // The DCL Dictionary shows this for an entry that does not exist.
-    if (status == JBC$_NOSUCHJOB) status = JBC$_NOSUCHENT;
     const bool is_absent = std::ranges::count(absences, status) != 0;
     const CommandError error = utility_message(Facility::deletion, is_absent ? SHR$_SEARCHFAIL : SHR$_NOTDELETED,
                                                is_absent ? STS$K_WARNING : STS$K_ERROR, {name}, status);

@@ -3,6 +3,7 @@
 #include <climsgdef.h>
 
 #include "base/files/file_spec.h"
+#include "base/text/text.h"
 #include "common/logical_names.h"
 #include "dcl/files/file_names.h"
 #include "dcl/language/limits.h"
@@ -11,7 +12,13 @@
 namespace vms::dcl {
 namespace {
 
-void add_after(const QualifierUse& given) { given.request.add_time(SJC$_AFTER_TIME, parse_date_time(given.value())); }
+/// A delta stays one, since the clocks may change before it is over.
+void add_after(const QualifierUse& given) {
+    const SystemTime now = to_local(Instant::now());
+    const SystemTime time = parse_date_time(given.value(), now);
+    const bool is_delta = trim(given.value()).starts_with('+');
+    given.request.add_time(SJC$_AFTER_TIME, is_delta ? SystemTime{now.ticks - time.ticks} : time);
+}
 
 void add_parameters(const QualifierUse& given) {
     if (given.values.size() > max_parameters) given.reject(given.values[max_parameters]);

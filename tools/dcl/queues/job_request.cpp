@@ -50,7 +50,7 @@ Completion JobRequest::carry_out(const Streams& streams) const {
 }
 
 void announce_job_file(std::uint32_t number) {
-    // Only $GETQUI's report depends on it, so the job goes on if it fails.
+    // If it fails, the job goes on all the same. A restart would then begin in an earlier file.
     (void)JobRequest(SJC$_BATCH_SERVICE).add_number(SJC$_FILE_NUMBER, number).send();
 }
 

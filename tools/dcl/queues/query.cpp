@@ -10,6 +10,7 @@
 #include "common/call_arguments.h"
 #include "dcl/language/errors.h"
 #include "wire/bytes.h"
+#include "wire/own_items.h"
 #include "wire/qui_table.h"
 
 namespace vms::dcl {
@@ -40,6 +41,7 @@ Result<Description> ask_about(std::uint16_t function, const Search& search, cons
         char bytes[4096];
         std::uint16_t length;
     };
+    std::string acl(std::ranges::count(items, wire::acl_text) != 0 ? wire::longest_acl_text : 0, '\0');
     const auto answers = std::make_unique_for_overwrite<Answer[]>(items.size());
     std::vector list{text_item(QUI$_SEARCH_FLAGS, wire::bytes_of(search.flags))};
     if (search.number) list.push_back(text_item(QUI$_SEARCH_NUMBER, wire::bytes_of(*search.number)));
@@ -50,7 +52,9 @@ Result<Description> ask_about(std::uint16_t function, const Search& search, cons
     }
     for (std::size_t i = 0; i < items.size(); ++i) {
         answers[i].length = 0;
-        list.push_back(buffer_item(items[i], answers[i].bytes, &answers[i].length));
+        list.push_back(items[i] == wire::acl_text
+                           ? ILE3{wire::longest_acl_text, items[i], acl.data(), &answers[i].length}
+                           : buffer_item(items[i], answers[i].bytes, &answers[i].length));
     }
     list.emplace_back();
 
@@ -60,7 +64,8 @@ Result<Description> ask_about(std::uint16_t function, const Search& search, cons
     if (!status.ok()) return status;
     Description description;
     for (std::size_t i = 0; i < items.size(); ++i) {
-        if (answers[i].length > 0) description.values[items[i]].assign(answers[i].bytes, answers[i].length);
+        const char* bytes = items[i] == wire::acl_text ? acl.data() : answers[i].bytes;
+        if (answers[i].length > 0) description.values[items[i]].assign(bytes, answers[i].length);
     }
     return description;
 }

@@ -32,6 +32,8 @@ struct ListedQueue : Listed {
     std::string mounted_form;
     std::string assigned_to;
     std::string description;
+    std::vector<Phrase> acl;
+    bool hides_security = false;
 };
 
 /// A form or a characteristic.

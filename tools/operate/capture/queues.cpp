@@ -105,7 +105,7 @@ void read_heading(const std::string& text, ListedQueue& queue, Remarks& remarks)
     }
 }
 
-void read_security(Lines& lines, const std::string& queue, Remarks& remarks) {
+void read_security(Lines& lines, ListedQueue& queue, Remarks& remarks) {
     static const Pattern entry(R"(\s*\((IDENTIFIER|ALARM|ALARM_JOURNAL|AUDIT)=)");
     static const Pattern denied(R"(\s*Access to security information denied)");
     while (lines.peek() != nullptr && (entry.fits(lines.peek()->text) || denied.fits(lines.peek()->text))) {
@@ -113,10 +113,13 @@ void read_security(Lines& lines, const std::string& queue, Remarks& remarks) {
         while (is_unfinished(line.text) && lines.peek() != nullptr && !is_fresh_start(lines.peek()->text)) {
             line.text += lines.take().trimmed();
         }
-        remarks.warn(line.place,
-                     "queue " + queue + ": " +
-                         (denied.fits(line.text) ? "its owner and protection were hidden, so they are not carried over"
-                                                 : "access control lists are not carried over: " + line.excerpt()));
+        if (denied.fits(line.text)) {
+            queue.hides_security = true;
+            remarks.warn(line.place, "queue " + queue.name +
+                                         ": its owner and protection were hidden, so they are not carried over");
+        } else {
+            queue.acl.push_back({line.place, line.trimmed()});
+        }
     }
 }
 
@@ -162,7 +165,7 @@ bool read_queue(Lines& lines, Capture& capture, Remarks& remarks) {
             block.description.substr(1, block.description.size() - (block.description.ends_with('>') ? 2 : 1));
     }
     queue.phrases = phrases_of(block.settings);
-    read_security(lines, queue.name, remarks);
+    read_security(lines, queue, remarks);
     read_jobs(lines, remarks);
     return true;
 }

@@ -126,6 +126,8 @@ std::string verb_of(const Step& step) {
                                in_quotes(step.name));
         case Action::initialize_queue: return "INITIALIZE/QUEUE";
         case Action::assign_queue: return "ASSIGN/QUEUE";
+        case Action::clear_acl: return "SET SECURITY/CLASS=QUEUE/ACL/DELETE=ALL";
+        case Action::add_ace: return "SET SECURITY/CLASS=QUEUE/ACL=" + step.operand;
         case Action::define_name:
             return fmt::format(
                 "DEFINE/{}{}/NOLOG",
@@ -146,7 +148,8 @@ std::string as_commands(const Steps& steps, const std::string& own_node) {
         if (step.action == Action::assign_queue) command.add_parameter(step.operand);
         if (step.action != Action::add_manager && step.action != Action::enable_autostart)
             command.add_parameter(step.name);
-        if (step.action != Action::assign_queue && !step.operand.empty()) command.add_parameter(step.operand);
+        if (step.action == Action::define_characteristic || step.action == Action::define_form)
+            command.add_parameter(step.operand);
         for (const dcl::Qualifier& qualifier : step.qualifiers) command.add_qualifier(qualifier);
         command.add_equivalences(step.definition.values);
         text += command.text();

@@ -7,6 +7,7 @@
 #include "base/linux/unique_fd.h"
 #include "base/text/text.h"
 #include "dcl/language/protection.h"
+#include "dcl/queues/acl.h"
 #include "dcl/queues/form_qualifiers.h"
 #include "dcl/queues/listing.h"
 #include "dcl/system/identifiers.h"
@@ -136,7 +137,8 @@ Step queue_step(const Description& queue) {
     settings.add_number("WSEXTENT", QUI$_WSEXTENT, settings.has(QUI$M_QUEUE_WSEXTENT));
     settings.add_number("WSQUOTA", QUI$_WSQUOTA, settings.has(QUI$M_QUEUE_WSQUOTA));
     if (settings.has(QUI$M_SECURITY_INACCESSIBLE)) {
-        warn("you may not see the owner and protection of " + settings.step.name + ", so they are left out");
+        warn("you may not see the owner, protection and access control list of " + settings.step.name +
+             ", so they are left out");
     } else {
         settings.step.add("OWNER_UIC", {dcl::uic_text(queue.number(QUI$_OWNER_UIC))});
         settings.add_list("PROTECTION", dcl::protection_text(queue.number(QUI$_PROTECTION), queue_accesses,
@@ -171,6 +173,8 @@ Steps definitions_of(const Present& present) {
             if (queue.has_bit(QUI$_QUEUE_FLAGS, QUI$M_QUEUE_GENERIC) != generic) continue;
             steps.push_back({Action::stop_queue, name});
             steps.push_back(queue_step(queue));
+            const std::vector<std::string> acl = dcl::acl_of(queue);
+            if (!acl.empty()) add_acl_steps(steps, name, acl);
         }
     }
     for (const auto& [name, queue] : present.queues) {

@@ -4,7 +4,9 @@
 #include <set>
 
 #include "base/files/file_spec.h"
+#include "base/instance/device_target.h"
 #include "base/instance/instance.h"
+#include "base/linux/whole_file.h"
 #include "base/messages/messages.h"
 #include "base/records/record_text.h"
 #include "base/text/text.h"
@@ -20,9 +22,10 @@ namespace {
 using Action = Step::Action;
 
 std::string load_capture(const std::string& file) {
-    const std::optional<std::string> bytes = file == "-" ? read_all(STDIN_FILENO) : read_file(file);
-    if (!bytes) throw std::system_error(errno, std::generic_category(), file);
-    return clean_text(*bytes);
+    const WholeFile whole =
+        file == "-" ? read_whole(STDIN_FILENO, largest_text_megabytes) : read_whole(file, largest_text_megabytes);
+    if (!whole.bytes) throw std::runtime_error(file + ": " + whole.problem);
+    return clean_text(*whole.bytes);
 }
 
 Steps steps_to(Action action, const Steps& steps) {
@@ -72,15 +75,16 @@ std::vector<std::string> preparations(const Steps& queues, const Present& presen
     std::set<std::string> devices;
     std::set<std::string> symbionts;
     for (const Step& queue : queues) {
+        const bool is_telnet = std::ranges::any_of(queue.values_of("PROCESSOR"), is_telnet_symbiont);
         for (const std::string& place : queue.values_of(queue.find("ON") != nullptr ? "ON" : "AUTOSTART_ON")) {
             const std::size_t colons = place.starts_with('"') ? std::string::npos : place.find("::");
             const std::string device = colons == std::string::npos ? place : place.substr(colons + 2);
             if (colons != std::string::npos && place.substr(0, colons) != present.node)
                 nodes.insert(place.substr(0, colons));
-            if (!device.empty()) devices.insert(device);
+            if (!device.empty() && (!is_telnet || telnet_target(device).empty())) devices.insert(device);
         }
         for (const std::string& name : queue.values_of("PROCESSOR")) {
-            if (!find_file("SYS$SYSTEM:" + name + ".EXE", "", translate).ok()) symbionts.insert(name);
+            if (!is_telnet && !find_file("SYS$SYSTEM:" + name + ".EXE", "", translate).ok()) symbionts.insert(name);
         }
     }
     std::vector<std::string> lines;
@@ -115,7 +119,14 @@ std::vector<std::string> summary_of(const Steps& steps, const Present& present, 
 int import_captures(const Options& options) {
     Capture capture;
     Remarks remarks;
-    for (const std::string& file : options.files) read_capture(file, load_capture(file), capture, remarks);
+    for (const std::string& file : options.files) {
+        try {
+            read_capture(file, load_capture(file), capture, remarks);
+        } catch (const std::bad_alloc&) {
+            capture = {};
+            throw std::runtime_error(fmt::format("{}: {}", file, out_of_memory));
+        }
+    }
     if (capture.empty()) {
         if (remarks.has_failure()) remarks.print();
         throw std::runtime_error("found no listing of SHOW QUEUE or SHOW LOGICAL in " + join(options.files, ", "));

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/security/ace.h"
 #include "base/text/text.h"
 #include "dcl/language/errors.h"
 #include "dcl/system/identifiers.h"
@@ -55,6 +56,7 @@ public:
         if (is_started())
             plan_.steps.push_back({.action = Action::stop_queue, .name = listed_.name, .place = listed_.place});
         plan_.steps.push_back(step_);
+        if (!listed_.phrases.empty() && !listed_.hides_security) add_acl();
         if (!listed_.assigned_to.empty()) add_assignment();
     }
 
@@ -203,6 +205,35 @@ private:
         for (const Qualifier& each : usual) {
             if (step_.find(each.name) == nullptr) step_.qualifiers.push_back(each);
         }
+    }
+
+    /// Why an identifier of an access control entry cannot be had here, or "".
+    static std::string fault_of_identifier(const std::string& text) {
+        static const Pattern same_everywhere(R"((\*|\[\*(,\*)?\]|\[0*1,0*4\])$)");
+        static const Pattern numbered(R"(\[(\d+,|.*,\d+\]))");
+        static const Pattern named(R"(\[?(?:[^,]+,(?!\*))?([^,\]]+))");
+        if (same_everywhere.fits(text)) return "";
+        if (numbered.fits(text)) return "those numbers mean other users here";
+        const std::string name = named.parts_of(text).at(1);
+        return dcl::identifier_named(name)
+                   ? ""
+                   : "there is no user, group or identifier " + name + " here; add it to jobctl.cfg";
+    }
+
+    void add_acl() {
+        std::vector<std::string> entries;
+        for (const Phrase& phrase : listed_.acl) {
+            const Result<WrittenAce> ace = WrittenAce::parse(phrase.text);
+            std::string why = ace.ok()                          ? ""
+                              : ace.status() == SS$_UNSUPPORTED ? "there are no alarms or audits"
+                                                                : "it is not understood";
+            for (const std::string& each : ace.ok() ? ace->identifiers : std::vector<std::string>()) {
+                if (why.empty()) why = fault_of_identifier(each);
+            }
+            why.empty() ? entries.push_back(ace->text()) : plan_.leave_out(step_, phrase.place, phrase.text, why);
+        }
+        const bool has_one = existing_ != nullptr && existing_->has_bit(QUI$_QUEUE_FLAGS, QUI$M_QUEUE_ACL_SPECIFIED);
+        if (has_one || !entries.empty()) add_acl_steps(plan_.steps, listed_.name, entries, listed_.place);
     }
 
     void add_assignment() {

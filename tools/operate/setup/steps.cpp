@@ -4,6 +4,7 @@
 
 #include "dcl/queues/form_qualifiers.h"
 #include "dcl/queues/queue_qualifiers.h"
+#include "wire/own_items.h"
 
 namespace vms::operate {
 namespace {
@@ -37,6 +38,10 @@ JobRequest request_for(const Step& step) {
         case Action::initialize_queue: return JobRequest(SJC$_CREATE_QUEUE).add(SJC$_QUEUE, step.name);
         case Action::assign_queue:
             return JobRequest(SJC$_ASSIGN_QUEUE).add(SJC$_QUEUE, step.name).add(SJC$_DESTINATION_QUEUE, step.operand);
+        case Action::clear_acl:
+            return JobRequest(SJC$_ALTER_QUEUE).add(SJC$_QUEUE, step.name).add_number(wire::acl_to_clear, 1);
+        case Action::add_ace:
+            return JobRequest(SJC$_ALTER_QUEUE).add(SJC$_QUEUE, step.name).add(wire::ace_to_add, step.operand);
         default: fail(SS$_BUGCHECK);
     }
 }
@@ -54,6 +59,13 @@ std::vector<std::string> Step::values_of(std::string_view qualifier) const {
 
 void Step::remove(std::string_view qualifier) {
     std::erase_if(qualifiers, [&](const dcl::Qualifier& each) { return each.name == qualifier; });
+}
+
+void add_acl_steps(Steps& steps, const std::string& queue, const std::vector<std::string>& entries,
+                   const Place& place) {
+    steps.push_back({.action = Action::clear_acl, .name = queue, .place = place});
+    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry)
+        steps.push_back({.action = Action::add_ace, .name = queue, .operand = *entry, .place = place});
 }
 
 void check_qualifier(Action action, const dcl::Qualifier& qualifier) {

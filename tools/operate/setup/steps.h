@@ -18,6 +18,8 @@ struct Step {
         stop_queue,
         initialize_queue,
         assign_queue,
+        clear_acl,
+        add_ace,  ///< At the top of the list.
         define_name,
         enable_autostart,
         start_queue,
@@ -26,7 +28,8 @@ struct Step {
 
     Action action;
     std::string name;
-    std::string operand;  ///< The number of a form or characteristic, or the queue that one is assigned to.
+    std::string
+        operand;  ///< The number of a form or characteristic, or the queue that one is assigned to, or an entry.
     std::vector<dcl::Qualifier> qualifiers;
     LogicalName definition;
     Place place;
@@ -43,6 +46,10 @@ struct Step {
 };
 
 using Steps = std::vector<Step>;
+
+/// Gives the queue these entries in place of any that it has.
+void add_acl_steps(Steps& steps, const std::string& queue, const std::vector<std::string>& entries,
+                   const Place& place = {});
 
 /// Throws the `dcl::CommandError` that the command would give for this qualifier's values.
 void check_qualifier(Step::Action action, const dcl::Qualifier& qualifier);

@@ -9,7 +9,9 @@
 #include "dcl/language/errors.h"
 #include "dcl/queues/job_listing.h"
 #include "dcl/queues/listing.h"
+#include "wire/bytes.h"
 #include "wire/endpoint.h"
+#include "wire/own_items.h"
 
 namespace vms::operate {
 namespace {
@@ -19,17 +21,28 @@ using dcl::Description;
 constexpr auto patience = std::chrono::seconds(10);
 
 std::vector<std::uint16_t> wanted_items() {
-    std::vector<std::uint16_t> items{QUI$_AFTER_TIME,        QUI$_ASSIGNED_QUEUE_NAME,
-                                     QUI$_CONDITION_VECTOR,  QUI$_DEVICE_NAME,
-                                     QUI$_ENTRY_NUMBER,      QUI$_FORM_NAME,
-                                     QUI$_GENERIC_TARGET,    QUI$_JOB_LIMIT,
-                                     QUI$_JOB_NAME,          QUI$_JOB_PID,
-                                     QUI$_JOB_SIZE,          QUI$_JOB_STATUS,
-                                     QUI$_PRIORITY,          QUI$_PENDING_JOB_REASON,
-                                     QUI$_QUEUE_DESCRIPTION, QUI$_PENDING_JOB_BLOCK_COUNT,
-                                     QUI$_QUEUE_FLAGS,       QUI$_QUEUE_NAME,
-                                     QUI$_QUEUE_STATUS,      QUI$_SCSNODE_NAME,
-                                     QUI$_SUBMISSION_TIME,   QUI$_USERNAME};
+    std::vector<std::uint16_t> items{wire::after_instant,
+                                     QUI$_ASSIGNED_QUEUE_NAME,
+                                     QUI$_CONDITION_VECTOR,
+                                     QUI$_DEVICE_NAME,
+                                     QUI$_ENTRY_NUMBER,
+                                     QUI$_FORM_NAME,
+                                     QUI$_GENERIC_TARGET,
+                                     QUI$_JOB_LIMIT,
+                                     QUI$_JOB_NAME,
+                                     QUI$_JOB_PID,
+                                     QUI$_JOB_SIZE,
+                                     QUI$_JOB_STATUS,
+                                     QUI$_PRIORITY,
+                                     QUI$_PENDING_JOB_REASON,
+                                     QUI$_QUEUE_DESCRIPTION,
+                                     QUI$_PENDING_JOB_BLOCK_COUNT,
+                                     QUI$_QUEUE_FLAGS,
+                                     QUI$_QUEUE_NAME,
+                                     QUI$_QUEUE_STATUS,
+                                     QUI$_SCSNODE_NAME,
+                                     wire::submission_instant,
+                                     QUI$_USERNAME};
     for (const CountedState& each : counted_states) items.push_back(each.item);
     return items;
 }
@@ -44,9 +57,7 @@ std::string_view group_of(const Description& job) {
     return is(QUI$M_JOB_TIMED_RELEASE) ? "timed" : "pending";
 }
 
-Instant instant_of(const Description& job, std::uint16_t item) {
-    return job.time(item).ticks > 0 ? to_instant(job.time(item)) : Instant{};
-}
+Instant instant_of(const Description& job, std::uint16_t item) { return wire::from_bytes<Instant>(job.text(item)); }
 
 JobView view_of_job(const Description& job, const Description& queue) {
     const std::string_view group = group_of(job);
@@ -64,8 +75,8 @@ JobView view_of_job(const Description& job, const Description& queue) {
                  .priority = job.number(QUI$_PRIORITY),
                  .blocks = job.number(QUI$_JOB_SIZE),
                  .pid = job.number(QUI$_JOB_PID),
-                 .submitted = instant_of(job, QUI$_SUBMISSION_TIME),
-                 .after = instant_of(job, QUI$_AFTER_TIME)};
+                 .submitted = instant_of(job, wire::submission_instant),
+                 .after = instant_of(job, wire::after_instant)};
     // A job that was given no after-time reports the time of its submission.
     if (group != "timed" && (view.is_hidden || view.after <= view.submitted)) view.after = {};
     view.group = std::ranges::find(counted_states, group, &CountedState::name) - counted_states.begin();

@@ -25,4 +25,7 @@ struct BatchContext {
     static std::optional<BatchContext> from_environment();
 };
 
+/// A job's CPU limit, and its default, quota and extent for the working set, between commas.
+constexpr const char* batch_limits_variable = "VMS_BATCH_LIMITS";
+
 }  // namespace vms

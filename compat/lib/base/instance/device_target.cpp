@@ -24,6 +24,17 @@ std::optional<DeviceTarget> tcp_target(const std::string& address) {
 
 }  // namespace
 
+bool is_telnet_symbiont(std::string_view processor) {
+    return equal_ignoring_case(processor, "TCPIP$TELNETSYM") || equal_ignoring_case(processor, "UCX$TELNETSYM");
+}
+
+std::string telnet_target(std::string_view device) {
+    std::string address(trim(device));
+    std::erase(address, '"');
+    const bool has_port = address.find(':') != std::string::npos && !address.ends_with(']');
+    return has_port && tcp_target(address) ? "tcp:" + address : "";
+}
+
 std::optional<DeviceTarget> DeviceTarget::parse(const std::string& text) {
     const std::size_t colon = text.find(':');
     const std::string kind = to_lower(text.substr(0, colon));

@@ -21,4 +21,9 @@ struct DeviceTarget {
     static std::optional<DeviceTarget> parse(const std::string& text);
 };
 
+/// Whether it is the symbiont of TCP/IP Services, for which the standard one stands in.
+bool is_telnet_symbiont(std::string_view processor);
+/// The target for such a queue's `/ON="host:port"`, or "" for any other device name.
+std::string telnet_target(std::string_view device);
+
 }  // namespace vms

@@ -25,6 +25,8 @@ public:
     /// Holds sockets, locks and shared memory.
     [[nodiscard]] std::string run_directory() const { return path("run"); }
     [[nodiscard]] std::string mailbox_directory() const { return path("run/mailboxes"); }
+    /// The system instance has one, with a directory for each group and one for system-wide locks.
+    [[nodiscard]] std::string lock_directory() const { return path("run/locks"); }
     [[nodiscard]] std::string system_marker() const { return path("system-instance"); }
 
     /// Whether `jobctl run --system` owns it. Callers never start such a controller themselves.

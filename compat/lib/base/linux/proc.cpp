@@ -27,7 +27,8 @@ std::optional<ProcessStat> read_process_stat(pid_t pid) {
                        .nice = static_cast<int>(field(19)),
                        .page_faults = static_cast<std::uint64_t>(field(10) + field(11) + field(12) + field(13)),
                        .cpu_time = field(14) + field(15) + field(16) + field(17),
-                       .started = field(22)};
+                       .started = field(22),
+                       .own_cpu_time = field(14) + field(15)};
 }
 
 std::vector<pid_t> all_processes() {

@@ -22,6 +22,7 @@ struct ProcessStat {
     std::uint64_t page_faults = 0;
     std::int64_t cpu_time = 0;
     std::int64_t started = 0;  ///< After the machine's start.
+    std::int64_t own_cpu_time = 0;
 
     /// It stays in /proc until it is reaped.
     [[nodiscard]] bool has_ended() const { return state == 'Z'; }

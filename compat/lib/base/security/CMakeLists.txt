@@ -1,1 +1,1 @@
-vms_folder(USES base/text)
+vms_folder(USES base/status base/text)

@@ -44,14 +44,21 @@ SystemTime to_local(Instant instant) {
     return {std::max<Ticks>(std::min(instant.ticks, latest) + utc_offset_at(instant), 0)};
 }
 
-Instant to_instant(SystemTime absolute) {
+Instant to_instant(SystemTime absolute, Instant now) {
     const Ticks local = std::clamp<Ticks>(absolute.ticks, 0, latest);
     // The offsets in force a day before and a day after cover both sides of any change.
     const Instant by_old_offset{local - utc_offset_at({local - ticks_per_day})};
     const Instant by_new_offset{local - utc_offset_at({local + ticks_per_day})};
     const auto [earlier, later] = std::minmax(by_old_offset, by_new_offset);
-    const bool only_earlier_fits = to_local(earlier).ticks == local && to_local(later).ticks != local;
-    return only_earlier_fits ? earlier : later;
+    if (earlier == later || to_local(earlier).ticks != local) return later;
+    const bool is_before_change = now <= earlier || (now < later && utc_offset_at(now) == utc_offset_at(earlier));
+    return is_before_change || to_local(later).ticks != local ? earlier : later;
+}
+
+Ticks steady_ticks() {
+    timespec time{};
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec * ticks_per_second + time.tv_nsec / 100;
 }
 
 }  // namespace vms

@@ -34,7 +34,11 @@ struct Instant {
 
 SystemTime to_local(Instant instant);
 
-/// A clock time that daylight saving repeats or skips becomes the later candidate, so nothing is early.
-Instant to_instant(SystemTime absolute);
+/// A clock time that daylight saving skips becomes the later candidate, so nothing is early. One that it repeats
+/// is the first until the clocks have gone back, and the second from then on.
+Instant to_instant(SystemTime absolute, Instant now = Instant::now());
+
+/// Time since the machine started, without the time that it has slept.
+Ticks steady_ticks();
 
 }  // namespace vms

@@ -17,8 +17,7 @@ std::size_t skip_to_final(std::string_view text, std::size_t at, char low, char 
 }
 
 /// `ESC &l1o2A`: values, each with a letter; a capital is the last.
-std::size_t pcl_length(std::string_view text) {
-    std::size_t at = 3;
+std::size_t pcl_length(std::string_view text, std::size_t at) {
     while (at < text.size() && (within(text[at], '+', '9') || within(text[at], 'a', 'z'))) ++at;
     return at < text.size() && within(text[at], '@', '^') ? at + 1 : at;
 }
@@ -60,7 +59,11 @@ std::size_t escape_length(std::string_view text) {
     if (second == '[') return skip_to_final(text, 2, ' ', '?');
     if (second == ']') return command_length(text);
     if ((within(second, '&', '*') && within(third, 'a', 'z')) || (second == '%' && third == '-'))
-        return pcl_length(text);
+        return pcl_length(text, 3);
+    // `ESC (10U` chooses a symbol set. With no capital after its digits, it is ANSI's `ESC (0`.
+    const std::size_t letter = text.find_first_not_of("0123456789", 2);
+    if (within(second, '(', ')') && letter > 2 && letter < text.size() && within(text[letter], '@', 'Z'))
+        return letter + 1;
     return skip_to_final(text, 1, ' ', '/');
 }
 

@@ -1,4 +1,5 @@
 #include <cups/cups.h>
+#include <rmsdef.h>
 
 #include <array>
 
@@ -23,7 +24,7 @@ struct Cups {
     VMS_LAZY_FUNCTION(load, cupsCancelJob2);
     VMS_LAZY_FUNCTION(load, cupsCreateJob);
     VMS_LAZY_FUNCTION(load, cupsEncryption);
-    VMS_LAZY_FUNCTION(load, cupsFinishDocument);
+    VMS_LAZY_FUNCTION(load, cupsGetResponse);
     VMS_LAZY_FUNCTION(load, cupsLastError);
     VMS_LAZY_FUNCTION(load, cupsLastErrorString);
     VMS_LAZY_FUNCTION(load, cupsServer);
@@ -34,11 +35,23 @@ struct Cups {
     VMS_LAZY_FUNCTION(load, httpClose);
     VMS_LAZY_FUNCTION(load, httpConnect2);
     VMS_LAZY_FUNCTION(load, httpSetTimeout);
+    VMS_LAZY_FUNCTION(load, httpUpdate);
+    VMS_LAZY_FUNCTION(load, httpWait);
+    VMS_LAZY_FUNCTION(load, ippDelete);
+    VMS_LAZY_FUNCTION(load, ippGetStatusCode);
     VMS_LAZY_FUNCTION(load, ippPort);
 };
 
 constexpr int connect_limit_ms = 3000;
 constexpr double stop_check_seconds = 1;
+
+/// Any other refusal is about the queue, and would fail every job behind this one too.
+bool is_jobs_own_fault(ipp_status_t status) {
+    // libcups turns HTTP's "too large" into the second.
+    return status == IPP_STATUS_ERROR_REQUEST_ENTITY || status == IPP_STATUS_ERROR_REQUEST_VALUE ||
+           status == IPP_STATUS_ERROR_DOCUMENT_FORMAT_NOT_SUPPORTED ||
+           status == IPP_STATUS_ERROR_DOCUMENT_FORMAT_ERROR || status == IPP_STATUS_ERROR_DOCUMENT_UNPRINTABLE;
+}
 
 std::string login_of(uid_t uid) {
     return find_passwd_entry(uid).value_or(PasswdEntry{.login = std::to_string(uid)}).login;
@@ -60,6 +73,11 @@ public:
     void abandon_job() noexcept override { job_.finished_length == 0 ? discard() : cancel_task(); }
 
 private:
+    struct Refusal {
+        ipp_status_t status;
+        std::string reason;
+    };
+
     void publish() override {
         const bool is_drawn = rendering_ == Rendering::pdf && !job_.is_passall;
         const UniqueFd pdf = is_drawn ? create(path_ + ".pdf") : UniqueFd();
@@ -96,37 +114,52 @@ private:
         const int option_count = file == file_.get() ? 0 : 1;
         const std::string title = safe_file_name(job_.document.job_name);
         const int job = cups_.cupsCreateJob(server.get(), printer_.c_str(), title.c_str(), option_count, &option);
-        if (job != 0 && send_document(server.get(), job, title, file, format)) return std::nullopt;
-
-        const ipp_status_t status = cups_.cupsLastError();
-        const char* const text = cups_.cupsLastErrorString();
-        const std::string trouble = text != nullptr ? text : "the connection was lost";
+        const std::optional<Refusal> refusal =
+            job != 0 ? send_document(server.get(), job, title, file, format) : last_refusal();
+        if (!refusal) return std::nullopt;
         if (job != 0) cups_.cupsCancelJob2(server.get(), printer_.c_str(), job, 0);
-        // These are the job's own fault; anything else is the queue's, and would fail every job behind it too.
-        if (status == IPP_STATUS_ERROR_DOCUMENT_FORMAT_NOT_SUPPORTED || status == IPP_STATUS_ERROR_REQUEST_ENTITY) {
-            (void)write_all(STDERR_FILENO,
-                            printable("CUPS queue " + printer_ + " refused " + title + ": " + trouble) + '\n');
+        if (is_jobs_own_fault(refusal->status)) {
+            tell_controllers_log("CUPS queue " + printer_ + " refused " + title + ": " + refusal->reason);
             fail(SS$_REJECT);
         }
-        return trouble;
+        return refusal->reason;
     }
 
-    bool send_document(http_t* server, int job, const std::string& title, int file, const char* format) const {
-        if (cups_.cupsStartDocument(server, printer_.c_str(), job, title.c_str(), format, 1) != HTTP_STATUS_CONTINUE)
-            return false;
+    /// When no answer comes, libcups still has the success of the request before.
+    [[nodiscard]] Refusal last_refusal() const {
+        const ipp_status_t status = cups_.cupsLastError();
+        const char* const text = cups_.cupsLastErrorString();
+        return {status, status > IPP_STATUS_OK_CONFLICTING && text != nullptr ? text : "the connection was lost"};
+    }
+
+    /// A server that has had too much says so and hangs up, which can fail a write before libcups has looked.
+    Refusal refusal_of_write(http_t* server, http_status_t status) const {
+        for (int tries = 0; tries < 3 && status < HTTP_STATUS_BAD_REQUEST && cups_.httpWait(server, 100) != 0; ++tries)
+            status = cups_.httpUpdate(server);
+        if (status == HTTP_STATUS_REQUEST_TOO_LARGE) return {IPP_STATUS_ERROR_REQUEST_ENTITY, "it is too large"};
+        if (status == HTTP_STATUS_OK) cups_.ippDelete(cups_.cupsGetResponse(server, resource().c_str()));
+        return last_refusal();
+    }
+
+    std::optional<Refusal> send_document(http_t* server, int job, const std::string& title, int file,
+                                         const char* format) const {
+        http_status_t status = cups_.cupsStartDocument(server, printer_.c_str(), job, title.c_str(), format, 1);
         std::string chunk(1 << 16, '\0');
-        off_t offset = 0;
-        while (const ssize_t count = pread(file, chunk.data(), chunk.size(), offset)) {
-            if (count < 0) return false;
-            if (cups_.cupsWriteRequestData(server, chunk.data(), count) != HTTP_STATUS_CONTINUE) {
-                // This reads the server's reason.
-                cups_.cupsFinishDocument(server, printer_.c_str());
-                return false;
-            }
+        for (off_t offset = 0; status == HTTP_STATUS_CONTINUE;) {
+            const ssize_t count = pread(file, chunk.data(), chunk.size(), offset);
+            require(count >= 0, RMS$_RER);
+            if (count == 0) break;
+            status = cups_.cupsWriteRequestData(server, chunk.data(), count);
             offset += count;
         }
-        return cups_.cupsFinishDocument(server, printer_.c_str()) <= IPP_STATUS_OK_CONFLICTING;
+        if (status != HTTP_STATUS_CONTINUE) return refusal_of_write(server, status);
+        const std::unique_ptr<ipp_t, decltype(cups_.ippDelete)> answer(
+            cups_.cupsGetResponse(server, resource().c_str()), cups_.ippDelete);
+        if (answer && cups_.ippGetStatusCode(answer.get()) <= IPP_STATUS_OK_CONFLICTING) return std::nullopt;
+        return last_refusal();
     }
+
+    [[nodiscard]] std::string resource() const { return "/printers/" + printer_; }
 
     Cups cups_;
     std::string printer_;

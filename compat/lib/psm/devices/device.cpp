@@ -3,6 +3,8 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <smbmsgdef.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
 
 #include <chrono>
 
@@ -34,7 +36,19 @@ std::unique_ptr<Device> open_target(const std::string& target, const std::string
     }
 }
 
+bool would_crowd_instance(int fd, std::size_t size) {
+    constexpr std::uint64_t usual_margin = 16 << 20;
+    struct statvfs disk {};
+    if (fstatvfs(fd, &disk) != 0 || disk.f_blocks == 0) return false;
+    if (disk.f_bavail * disk.f_frsize >= size + std::min(usual_margin, disk.f_blocks * disk.f_frsize / 8)) return false;
+    struct stat file {};
+    struct stat root {};
+    return fstat(fd, &file) == 0 && stat(Instance::current().root().c_str(), &root) == 0 && file.st_dev == root.st_dev;
+}
+
 }  // namespace
+
+void tell_controllers_log(std::string_view line) { (void)write_all(STDERR_FILENO, printable(line) + '\n'); }
 
 void DeviceWaits::retry_later(std::string_view why, int& failures) {
     stall(why);
@@ -54,7 +68,7 @@ std::unique_ptr<Device> open_device(const std::string& target, const std::string
     try {
         return open_target(target, queue, waits);
     } catch (const BadTarget& bad) {
-        (void)write_all(STDERR_FILENO, printable(fmt::format("queue {} cannot print: {}", queue, bad.reason)) + '\n');
+        tell_controllers_log(fmt::format("queue {} cannot print: {}", queue, bad.reason));
         fail(SS$_NOSUCHDEV);
     }
 }
@@ -76,6 +90,10 @@ UniqueFd make_scratch_file() {
 void write_at(int fd, std::uint64_t offset, std::string_view data, DeviceWaits& waits) {
     int failures = 0;
     while (!data.empty()) {
+        if (would_crowd_instance(fd, data.size())) {
+            waits.retry_later("the disk that holds the queues is nearly full", failures);
+            continue;
+        }
         const ssize_t count = pwrite(fd, data.data(), data.size(), static_cast<off_t>(offset));
         if (count < 0) {
             waits.retry_later("cannot write its output: " + error_text(errno), failures);

@@ -28,7 +28,9 @@ struct Document {
     std::uint32_t width = 0;
     std::uint32_t length = 0;
     std::uint32_t reruns = 0;
-    bool is_restarting = false;  ///< No part of its identity.
+    // These are no part of its identity.
+    bool is_restarting = false;
+    std::uint64_t output_limit = 0;  ///< Bytes that its owner may have in the instance's directories, or 0.
     VMS_FIELDS(entry, time_queued, job_name, owner, group, width, length, reruns)
 
     bool operator==(const Document& other) const { return fields() == other.fields(); }
@@ -45,6 +47,10 @@ public:
     virtual void flow() = 0;
     /// Pauses the queue until an operator starts it.
     virtual void pause_here() = 0;
+    /// If the job is interrupted before its next checkpoint, it has to start again from its beginning.
+    virtual void note_lost_output() = 0;
+    /// Notes the same if this connection breaks during any wait. -1 is none.
+    virtual void watch_connection(int fd) = 0;
 
     /// Stalls the queue and lets some time pass, more after more `failures`.
     void retry_later(std::string_view why, int& failures);

@@ -1,10 +1,14 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <rmsdef.h>
+#include <sys/stat.h>
 
+#include <chrono>
 #include <cstdio>
+#include <filesystem>
 
 #include "base/linux/io.h"
+#include "base/linux/passwd.h"
 #include "psm/devices/spool.h"
 
 namespace vms::symbiont {
@@ -35,6 +39,37 @@ public:
     }
 
 private:
+    /// In the shared directory, each user but root has one that is closed to the others.
+    [[nodiscard]] std::string owners_directory() const {
+        const uid_t owner = job_.document.owner;
+        if (!is_shared_ || owner == geteuid()) return directory_;
+        const std::optional<PasswdEntry> account = find_passwd_entry(owner);
+        const std::string by_number = fmt::format("{}/{}", directory_, owner);
+        const std::string by_name = account ? directory_ + '/' + safe_file_name(account->login) : by_number;
+        for (const std::string& path : {by_name, by_number}) {
+            struct stat found {};
+            mkdir(path.c_str(), S_IRWXU);
+            if (lstat(path.c_str(), &found) != 0 || !S_ISDIR(found.st_mode)) continue;
+            const bool is_new = found.st_uid == geteuid();
+            if (found.st_uid == owner || (is_new && lchown(path.c_str(), owner, job_.document.group) == 0)) return path;
+        }
+        return directory_;
+    }
+
+    std::uint64_t bytes_kept(bool exactly) override {
+        using Clock = std::chrono::steady_clock;
+        if (!exactly && kept_.owner == job_.document.owner && Clock::now() < kept_.good_until) return kept_.bytes;
+        kept_ = {job_.document.owner, 0, Clock::now() + std::chrono::seconds(10)};
+        std::error_code error;
+        for (std::filesystem::directory_iterator file(owners_directory(), error), end; file != end;
+             file.increment(error)) {
+            struct stat found {};
+            if (lstat(file->path().c_str(), &found) == 0 && found.st_uid == kept_.owner)
+                kept_.bytes += found.st_blocks * 512;
+        }
+        return kept_.bytes;
+    }
+
     /// A text file gets Linux's line ends. A carriage return stays only where a line is overprinted.
     void append(std::string_view data, DataKind kind) override {
         if (rendering_ == Rendering::pdf) return SpoolingDevice::append(data, kind);
@@ -69,7 +104,9 @@ private:
     void hand_over(int fd, const std::string& draft, std::string_view type) {
         const Document& document = job_.document;
         require(fdatasync(fd) == 0, RMS$_WER);
-        const std::string stem = fmt::format("{}/{}-{}", directory_, safe_file_name(document.job_name), document.entry);
+        const std::string directory = owners_directory();
+        if (kept_.owner == document.owner) kept_.bytes += lseek(fd, 0, SEEK_END);
+        const std::string stem = fmt::format("{}/{}-{}", directory, safe_file_name(document.job_name), document.entry);
         int failures = 0;
         // Entry numbers come round again, and a job that was requeued leaves a file each time.
         for (int copy = 1; !rename_to_new_name(
@@ -88,9 +125,18 @@ private:
         // Where owners cannot be changed, the file stays closed to all but the symbiont's own user.
         [[maybe_unused]] const bool is_given =
             document.owner == geteuid() || fchown(fd, document.owner, document.group) == 0;
-        sync_directory();
+        sync_directory(directory);
+        if (directory != directory_) sync_directory(directory_);
     }
 
+    struct Kept {
+        uid_t owner = 0;
+        std::uint64_t bytes = 0;
+        std::chrono::steady_clock::time_point good_until;
+    };
+
+    const bool is_shared_ = is_shared_output(directory_);
+    Kept kept_;
     std::string text_;
     bool owes_return_ = false;
     bool ends_with_form_feed_ = false;
@@ -101,7 +147,7 @@ private:
 
 std::unique_ptr<Device> open_directory(const std::string& path, Rendering rendering, const std::string& queue,
                                        DeviceWaits& waits) {
-    if (!make_directories(path, 0755) || access((path + "/.").c_str(), W_OK | X_OK) != 0) {
+    if (!make_output_directory(path) || access((path + "/.").c_str(), W_OK | X_OK) != 0) {
         throw BadTarget{path + ": " + error_text(errno)};
     }
     return std::make_unique<DirectoryDevice>(path, rendering, queue, waits);

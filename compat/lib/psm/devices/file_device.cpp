@@ -1,9 +1,11 @@
 #include <fcntl.h>
 #include <poll.h>
+#include <rmsdef.h>
 #include <smbmsgdef.h>
 #include <termios.h>
 
 #include "base/linux/io.h"
+#include "base/status/status.h"
 #include "psm/devices/kinds.h"
 
 namespace vms::symbiont {
@@ -41,7 +43,7 @@ public:
 
     std::optional<std::uint64_t> secure() override {
         // Only a regular file has anything to synchronise.
-        fdatasync(file_.get());
+        require(!file_.is_open() || fdatasync(file_.get()) == 0 || errno == EINVAL || errno == EROFS, RMS$_WER);
         return 0;
     }
 

@@ -29,7 +29,10 @@ std::string spool_directory();
 /// A file there that has no name.
 UniqueFd make_scratch_file();
 
-/// Stalls the queue for as long as the disk refuses.
+/// Writes a line in the controller's log.
+void tell_controllers_log(std::string_view line);
+
+/// Stalls the queue for as long as the disk refuses, or has little more room than the queues themselves need.
 void write_at(int fd, std::uint64_t offset, std::string_view data, DeviceWaits& waits);
 
 }  // namespace vms::symbiont

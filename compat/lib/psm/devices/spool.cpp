@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <rmsdef.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 
 #include <array>
 
@@ -44,6 +45,19 @@ std::string safe_file_name(std::string_view name) {
     }
     if (safe.starts_with('-')) safe.front() = '_';
     return safe;
+}
+
+bool is_shared_output(const std::string& directory) {
+    return Instance::current().is_system() && directory == Instance::current().path("printed");
+}
+
+bool make_output_directory(const std::string& path) {
+    return make_directories(path, is_shared_output(path) ? 0711 : 0755);
+}
+
+void sync_directory(const std::string& path) {
+    const UniqueFd directory(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+    require(!directory.is_open() || fsync(directory.get()) == 0 || errno == EINVAL, RMS$_WER);
 }
 
 SpoolingDevice::SpoolingDevice(std::string directory, Rendering rendering, const std::string& queue, DeviceWaits& waits)
@@ -98,6 +112,22 @@ void SpoolingDevice::begin_task(const Document& document, std::optional<std::uin
         truncate(kept);
         at_top_of_page_ = true;
     }
+    job_.document.output_limit = 0;
+    if (document.output_limit == 0 || !directory_.starts_with(Instance::current().path(""))) return;
+    // On a small disk, one user must still leave room for the others.
+    struct statvfs disk {};
+    const bool has_size = statvfs(directory_.c_str(), &disk) == 0 && disk.f_blocks != 0;
+    job_.document.output_limit =
+        std::min(document.output_limit, has_size ? disk.f_blocks * disk.f_frsize / 4 : UINT64_MAX);
+}
+
+void SpoolingDevice::keep_to_limit(std::size_t more) {
+    const std::uint64_t limit = job_.document.output_limit;
+    if (limit == 0 || bytes_kept(false) + length_ + more <= limit || bytes_kept(true) + length_ + more <= limit) return;
+    tell_controllers_log(fmt::format("entry {} has failed: its user may keep only {} KB in {}", job_.document.entry,
+                                     limit >> 10U, directory_));
+    discard();
+    fail(SS$_EXDISKQUOTA);
 }
 
 void SpoolingDevice::write(std::string_view data, DataKind kind) {
@@ -110,6 +140,7 @@ void SpoolingDevice::write(std::string_view data, DataKind kind) {
     if (at_top_of_page_ && kind == DataKind::formatted)
         data.remove_prefix(std::min(data.find_first_not_of('\f'), data.size()));
     if (data.empty()) return;
+    keep_to_limit(data.size());
     at_top_of_page_ = false;
     if (!file_.is_open()) file_ = create(path_);
     append(data, kind);
@@ -191,16 +222,12 @@ UniqueFd SpoolingDevice::create(const std::string& path) {
         }
         const int error = errno;
         if (error == EEXIST && unlink(path.c_str()) == 0) continue;
-        if (error == ENOENT && failures == 0 && make_directories(directory_, 0755)) {
+        if (error == ENOENT && failures == 0 && make_output_directory(directory_)) {
             ++failures;
             continue;
         }
         waits_.retry_later(directory_ + ": " + error_text(error), failures);
     }
-}
-
-void SpoolingDevice::sync_directory() const {
-    fsync(UniqueFd(open(directory_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)).get());
 }
 
 void SpoolingDevice::write_note() {
@@ -210,7 +237,7 @@ void SpoolingDevice::write_note() {
     write_at(note.get(), 0, wire::encode(job_), waits_);
     require(fdatasync(note.get()) == 0 && rename(draft.c_str(), path.c_str()) == 0, RMS$_WER);
     has_note_ = true;
-    sync_directory();
+    sync_directory(directory_);
 }
 
 }  // namespace vms::symbiont

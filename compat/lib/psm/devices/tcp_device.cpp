@@ -1,6 +1,7 @@
 // A job is one connection. A printer that drops the connection does not say how much it printed, so the job is
 // kept in a scratch file until it is through, and after a break is sent again from its beginning.
 
+#include <fmt/format.h>
 #include <linux/sockios.h>
 #include <netdb.h>
 #include <poll.h>
@@ -25,8 +26,8 @@ constexpr auto patience = std::chrono::seconds(2);
 constexpr auto connect_limit = std::chrono::seconds(10);
 /// Some printers never close their side.
 constexpr auto close_limit = std::chrono::seconds(30);
-/// A printer that takes the whole job and then resets may be printing it each time.
-constexpr int max_complete_sends = 5;
+/// Time for a printer to reject a job before it is told that the job has ended.
+constexpr auto settling_time = std::chrono::milliseconds(500);
 
 struct Broken {
     std::string reason;
@@ -53,30 +54,70 @@ public:
         return 0;
     }
 
+    /// A printer that has been sent the whole job may be printing it each time, so it gets few tries.
     void end_job() override {
-        int complete_sends = 0;
+        int whole_sends = 0;
         deliver([&] {
-            await_acknowledgement();
-            shutdown(socket_.get(), SHUT_WR);
+            std::optional<Clock::time_point> ended;
             try {
-                await_close();
-            } catch (const Broken&) {
-                socket_.reset();
-                if (++complete_sends % max_complete_sends == 0) waits_.pause_here();
+                await_acknowledgement();
+                if (!closes_politely_) await_close(settling_time);
+                waits_.watch_connection(-1);
+                shutdown(socket_.get(), SHUT_WR);
+                ended = Clock::now();
+                await_close(close_limit);
+                closes_politely_ = printer_closed_;
+            } catch (const Broken& broken) {
+                if (ended && !closes_politely_ && Clock::now() - *ended < patience) return accept_reset();
+                drop_connection();
+                if (++whole_sends >= (!ended ? 3 : closes_politely_ ? 2 : 1)) ask_operator(broken, whole_sends);
                 throw;
             }
         });
         waits_.flow();
+        disconnect();
         abandon_job();
     }
 
     void abandon_job() noexcept override {
-        socket_.reset();
+        try {
+            if (socket_.is_open() && pending_error(socket_.get()) != 0) waits_.note_lost_output();
+        } catch (const Failure&) {
+            // The controller has gone.
+        }
+        disconnect();
         length_ = 0;
         [[maybe_unused]] const int ignored = ftruncate(job_.get(), 0);
     }
 
 private:
+    /// Some printers always answer the end of a job with a reset.
+    void accept_reset() {
+        if (std::exchange(has_told_of_resets_, true)) return;
+        tell_controllers_log(
+            fmt::format("{} resets the connection at a job's end; entry {} and any like it count as printed", address_,
+                        document_.entry));
+    }
+
+    void ask_operator(const Broken& broken, int& whole_sends) {
+        tell_controllers_log(fmt::format(
+            "{} may or may not have printed entry {} ({}); START/QUEUE sends it again, START/QUEUE/NEXT does not",
+            address_, document_.entry, broken.reason));
+        whole_sends = 0;
+        waits_.pause_here();
+    }
+
+    void disconnect() {
+        waits_.watch_connection(-1);
+        socket_.reset();
+    }
+
+    void drop_connection() {
+        const bool had_some = socket_.is_open() && sent_ != 0;
+        disconnect();
+        if (had_some) waits_.note_lost_output();
+    }
+
     /// Sends what is unsent and then does `finish`, as often as it takes.
     template <typename Finish>
     void deliver(const Finish& finish) {
@@ -86,7 +127,7 @@ private:
                 send_rest();
                 return finish();
             } catch (const Broken& broken) {
-                socket_.reset();
+                drop_connection();
                 waits_.retry_later(address_ + ": " + broken.reason, failures);
             }
         }
@@ -118,6 +159,7 @@ private:
         }
         if (const int error = pending_error(attempt.get())) return error;
         socket_ = std::move(attempt);
+        waits_.watch_connection(socket_.get());
         sent_ = 0;
         printer_closed_ = false;
         return 0;
@@ -148,9 +190,9 @@ private:
         }
     }
 
-    void await_close() {
+    void await_close(Clock::duration limit) {
         const Clock::time_point start = Clock::now();
-        for (listen(); !printer_closed_ && Clock::now() - start < close_limit; listen()) {
+        for (listen(); !printer_closed_ && Clock::now() - start < limit; listen()) {
             wait_since(start, socket_.get(), POLLIN);
         }
     }
@@ -186,6 +228,8 @@ private:
     UniqueFd socket_;
     off_t sent_ = 0;
     bool printer_closed_ = false;
+    bool closes_politely_ = false;  ///< As it did after its last job.
+    bool has_told_of_resets_ = false;
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "base/records/counted_records.h"
@@ -18,6 +19,9 @@ public:
     bool read(RawRecord& record) override;
     [[nodiscard]] std::optional<std::string> key() const override;
     bool position_to(const std::string& key) override;
+    [[nodiscard]] std::uint64_t bytes_read() const {
+        return file_offset_ - std::min<std::uint64_t>(unread_.size(), file_offset_);
+    }
 
 private:
     enum class Encoding { bytes, utf16_little, utf16_big };

@@ -21,6 +21,12 @@ void append_folded(std::string& folded, std::string_view text) {
 
 }  // namespace
 
+bool asks_for_positioning(const Items& request) {
+    return request.any_bit(SMBMSG$K_REQUEST_CONTROL, SMBMSG$M_TOP_OF_FILE | SMBMSG$M_PAUSE_COMPLETE) ||
+           request.number(SMBMSG$K_RELATIVE_PAGE) != 0 || request.number(SMBMSG$K_ALIGNMENT_PAGES) != 0 ||
+           !request.text(SMBMSG$K_SEARCH_STRING).empty();
+}
+
 PageSelector::PageSelector(std::uint32_t first_page, std::uint32_t last_page)
     : first_page_(std::max(first_page, 1U)),
       last_page_(last_page == 0 ? no_last_page : last_page),
@@ -30,10 +36,7 @@ void PageSelector::skip_to(std::uint32_t page) { target_ = std::max(page, first_
 
 void PageSelector::reposition(const Items& request, std::uint32_t page) {
     const auto asks = [&](std::uint32_t bit) { return request.any_bit(SMBMSG$K_REQUEST_CONTROL, bit); };
-    const bool only_resumes =
-        !asks(SMBMSG$M_TOP_OF_FILE | SMBMSG$M_PAUSE_COMPLETE) && request.number(SMBMSG$K_RELATIVE_PAGE) == 0 &&
-        request.number(SMBMSG$K_ALIGNMENT_PAGES) == 0 && request.text(SMBMSG$K_SEARCH_STRING).empty();
-    if (only_resumes) return;
+    if (!asks_for_positioning(request)) return;
     const std::int64_t base = asks(SMBMSG$M_TOP_OF_FILE) ? first_page_ : std::max(page, target_);
     target_ = std::clamp<std::int64_t>(base + request.number<std::int32_t>(SMBMSG$K_RELATIVE_PAGE), first_page_,
                                        no_last_page);

@@ -8,6 +8,9 @@
 
 namespace vms::symbiont {
 
+/// For the items of a RESUME_TASK.
+bool asks_for_positioning(const Items& request);
+
 /// Decides which of a file's pages reach the paper. Page ranges, restarts, positioning, searches and alignment all
 /// come down to formatting some pages without printing them, and to going back.
 class PageSelector {

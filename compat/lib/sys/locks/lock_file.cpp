@@ -7,13 +7,16 @@
 
 #include <array>
 #include <filesystem>
-#include <mutex>
+#include <set>
 
 #include "base/instance/instance.h"
 #include "base/linux/io.h"
 #include "base/status/status.h"
+#include "client/controller_link.h"
 #include "io/file_lock.h"
 #include "wire/bytes.h"
+#include "wire/codec.h"
+#include "wire/envelope.h"
 
 namespace vms {
 namespace {
@@ -77,14 +80,22 @@ Contents update(int fd, const Change& change) {
 
 bool writes(std::optional<LockMode> mode) { return mode >= LockMode{LCK$K_PWMODE}; }
 
-std::string path_of(const std::string& name) {
-    return Instance::current().mailbox_directory() + '/' + std::string(name_prefix) + name;
+/// In the system instance, only those who may take a lock can reach its directory.
+std::string directory_for_locks(bool is_system_wide) {
+    const Instance& instance = Instance::current();
+    if (!instance.is_system()) (void)make_directories(instance.mailbox_directory(), 0700);
+    if (access(instance.lock_directory().c_str(), F_OK) != 0) return instance.mailbox_directory();
+    if (is_system_wide) return instance.lock_directory() + "/system";
+    std::string directory = instance.lock_directory() + '/' + std::to_string(getegid());
+    if (faccessat(AT_FDCWD, directory.c_str(), W_OK, AT_EACCESS) != 0)
+        call_controller(wire::Service::shared_files, wire::encode(wire::SharedFilesRequest{.lock_group = getegid()}));
+    return directory;
 }
 
 /// Those whose last holder ended without `$DEQ`.
-void remove_abandoned_files() {
+void remove_abandoned_files(const std::string& directory) {
     std::error_code ignored;
-    for (const auto& entry : std::filesystem::directory_iterator(Instance::current().mailbox_directory(), ignored)) {
+    for (const auto& entry : std::filesystem::directory_iterator(directory, ignored)) {
         if (!entry.path().filename().string().starts_with(name_prefix)) continue;
         const UniqueFd file(open(entry.path().c_str(), open_flags));
         if (!file.is_open() || flock(file.get(), LOCK_EX | LOCK_NB) != 0) continue;
@@ -116,12 +127,15 @@ UniqueFd open_or_create(const std::string& path, mode_t protection) {
 
 }  // namespace
 
-LockFile::LockFile(std::string name, mode_t protection) : name_(std::move(name)) {
-    if (!Instance::current().is_system()) (void)make_directories(Instance::current().mailbox_directory(), 0700);
-    static std::once_flag swept;
-    std::call_once(swept, remove_abandoned_files);
+LockFile::LockFile(std::string name, bool is_system_wide) : name_(std::move(name)) {
+    const mode_t protection = is_system_wide ? 0666 : 0660;
+    const std::string directory = directory_for_locks(is_system_wide);
+    path_ = directory + '/' + std::string(name_prefix) + name_;
+    // The caller holds the mutex of all locks.
+    static auto& swept = *new std::set<std::string>;
+    if (swept.insert(directory).second) remove_abandoned_files(directory);
     for (struct stat found{}; found.st_nlink == 0;) {
-        file_ = open_or_create(path_of(name_), protection);
+        file_ = open_or_create(path_, protection);
         if (!file_.is_open()) continue;
         // A stranger could have made a group's file first, and would keep its `flock` too.
         require(fstat(file_.get(), &found) == 0 && S_ISREG(found.st_mode) &&
@@ -145,7 +159,7 @@ LockFile::~LockFile() {
     } catch (const Failure&) {
         // The value will count as not valid.
     }
-    if (!is_marked_by_other(file_.get(), presence)) unlink(path_of(name_).c_str());
+    if (!is_marked_by_other(file_.get(), presence)) unlink(path_.c_str());
     mark(file_.get(), F_UNLCK, 0, 0);
 }
 

@@ -20,7 +20,7 @@ constexpr std::size_t value_block_size = 16;
 class LockFile {
 public:
     /// Fails with SS$_NOPRIV or SS$_EXENQLM, or SS$_IDMISMATCH if it is in use in another format.
-    LockFile(std::string name, mode_t protection);
+    LockFile(std::string name, bool is_system_wide);
     LockFile(const LockFile&) = delete;
     LockFile& operator=(const LockFile&) = delete;
     /// The last lock deletes the resource.
@@ -47,6 +47,7 @@ private:
     void note_death_of_writer();
 
     std::string name_;
+    std::string path_;
     UniqueFd file_;
     std::optional<LockMode> mode_;
     std::optional<off_t> place_;

@@ -36,11 +36,11 @@ struct Request {
 };
 
 struct Lock {
-    Lock(std::string name, mode_t protection, std::uint32_t parent)
-        : file(std::move(name), protection), protection(protection), parent(parent) {}
+    Lock(std::string name, bool is_system_wide, std::uint32_t parent)
+        : file(std::move(name), is_system_wide), is_system_wide(is_system_wide), parent(parent) {}
 
     LockFile file;
-    mode_t protection;
+    bool is_system_wide;
     std::uint32_t parent;
     std::optional<Request> waiting;
     Address blocking_ast;
@@ -129,15 +129,14 @@ bool may_queue_conversion(std::optional<LockMode> held, LockMode wanted) {
 
 std::uint32_t add_lock(const std::string& resource, bool is_system, std::uint32_t parent) {
     std::string name = is_system ? "SYSTEM_" : fmt::format("{}_", getegid());
-    mode_t protection = is_system ? 0666 : 0660;
     if (parent != 0) {
         const Lock& above = lock_at(parent);
         require(above.file.mode().has_value(), SS$_PARNOTGRANT);
         name = fmt::format("SUB{:X}_", digest_of(above.file.name()));
-        protection = above.protection;
+        is_system = above.is_system_wide;
     }
     for (const unsigned char c : resource) name += fmt::format("{:02X}", c);
-    locks.try_emplace(last_id + 1, name, protection, parent);
+    locks.try_emplace(last_id + 1, name, is_system, parent);
     return ++last_id;
 }
 

@@ -14,8 +14,11 @@
 #include <cstdlib>
 
 #include "base/files/files.h"
+#include "base/instance/batch_context.h"
 #include "base/linux/io.h"
 #include "base/linux/priority.h"
+#include "base/linux/proc.h"
+#include "base/text/text.h"
 #include "caller/any_string.h"
 #include "caller/strings.h"
 #include "client/accounts.h"
@@ -101,7 +104,7 @@ public:
 private:
     [[nodiscard]] InfoValue from_account(std::uint16_t code) const {
         const wire::AccountReply reply = is_own_ ? own_account() : ask_about_account({.uid = process_.uid});
-        const wire::Account& account = reply.account;
+        const wire::Account account = with_jobs_limits(reply.account);
         if (code == JPI$_UIC) return uic_value(account.user.uic);
         if (code == JPI$_GRP) return number_value(account.user.uic >> 16U);
         if (code == JPI$_MEM) return number_value(account.user.uic & 0xFFFFU);
@@ -120,6 +123,19 @@ private:
             case JPI$_WSEXTENT: return number_value(account.ws_extent);
             default: fail(SS$_BADPARAM);
         }
+    }
+
+    /// A batch job's own, or its queue's, replace the user's.
+    [[nodiscard]] wire::Account with_jobs_limits(wire::Account account) const {
+        const std::string start = std::string(batch_limits_variable) + '=';
+        const std::vector<std::string> variables =
+            is_own_ ? environment_with({}) : split(read_file(proc_path(process_.pid, "environ")).value_or(""), '\0');
+        for (const std::string& each : variables) {
+            if (!each.starts_with(start)) continue;
+            std::sscanf(each.c_str() + start.size(), "%u,%u,%u,%u", &account.cpu_limit, &account.ws_default,
+                        &account.ws_quota, &account.ws_extent);
+        }
+        return account;
     }
 
     [[nodiscard]] std::uint32_t owner() const {

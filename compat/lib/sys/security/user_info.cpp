@@ -4,7 +4,6 @@
 #include <armdef.h>
 #include <chpdef.h>
 #include <fcntl.h>
-#include <grp.h>
 #include <rmsdef.h>
 #include <uaidef.h>
 #include <unistd.h>
@@ -72,20 +71,25 @@ InfoValue user_item(const wire::AccountReply& reply, std::uint16_t code) {
     }
 }
 
-std::optional<std::uint32_t> group_identifier(const std::string& name) {
-    group entry{};
-    group* found = nullptr;
-    std::vector<char> buffer(1UL << 20);
-    for (const std::string& spelling : {to_lower(name), name}) {
-        if (found == nullptr) getgrnam_r(spelling.c_str(), &entry, buffer.data(), buffer.size(), &found);
+std::optional<std::uint32_t> identifier_of_group(std::optional<gid_t> gid) {
+    return gid && *gid < group_identifier_count ? std::optional(first_group_identifier + *gid) : std::nullopt;
+}
+
+/// The configuration's names come first, then users, then groups.
+std::optional<std::uint32_t> identifier_called(const std::string& name) {
+    for (const wire::NamedIdentifier& each : own_account().site.identifiers) {
+        if (equal_ignoring_case(each.name, name)) return identifier_of_group(each.group);
     }
-    if (found == nullptr || entry.gr_gid >= group_identifier_count) return std::nullopt;
-    return first_group_identifier + entry.gr_gid;
+    const std::optional<uid_t> uid = wire::uid_of_username(to_upper(name));
+    return uid ? ask_about_account({.uid = uid}).account.user.uic : identifier_of_group(wire::gid_of_group(name));
 }
 
 std::string name_of_identifier(std::uint32_t identifier) {
     if (identifier >= first_group_identifier) {
         const gid_t gid = identifier - first_group_identifier;
+        for (const wire::NamedIdentifier& each : own_account().site.identifiers) {
+            if (each.group == gid) return each.name;
+        }
         const std::string name = wire::group_name(gid);
         require(name != std::to_string(gid), SS$_NOSUCHID);
         return to_upper(name);
@@ -125,9 +129,7 @@ Status sys_getuai(std::uint32_t /*efn*/, Address /*contxt*/, Address usrnam, Add
 Status sys_asctoid(Address name, Address id, Address attrib) {
     const std::string text(trim(read_string(name)));
     require(!text.empty() && text.size() <= 31, SS$_IVIDENT);
-    const std::optional<uid_t> uid = wire::uid_of_username(to_upper(text));
-    const std::optional<std::uint32_t> value =
-        uid ? ask_about_account({.uid = uid}).account.user.uic : group_identifier(text);
+    const std::optional<std::uint32_t> value = identifier_called(text);
     if (!value) return SS$_NOSUCHID;
     id.write_if_given<std::uint32_t>(*value);
     attrib.write_if_given<std::uint32_t>(0);
