@@ -58,9 +58,9 @@ Controller::Controller(EventLoop& loop, const Instance& instance, const Configur
           loop, instance, {configuration.job_cgroups, configuration.pam_directory},
           [this](std::string_view name) { return names_.translate_trusted_name(name); },
           [this](EntryNumber entry, std::uint32_t run, const RunRecord& record) { report_end(entry, run, record); }),
-      symbionts_({loop, instance, [this](std::string_view name) { return names_.translate_trusted_name(name); },
+      symbionts_({loop, instance, [this](std::string_view name) { return names_.translate_system_name(name); },
                   configuration.devices, configuration.symbiont_time_limit, configuration.max_printed_bytes,
-                  [this](std::string_view name) { return names_.translate_system_name(name); }},
+                  [this](std::string_view name) { return names_.translate_trusted_name(name); }},
                  {.on_report = [this](const SymbiontReport& report) { on_symbiont_report(report); },
                   .on_lost =
                       [this](const std::string& queue, Status why) {

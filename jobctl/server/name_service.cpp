@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <system_error>
 
+#include "base/instance/device_target.h"
 #include "base/linux/proc.h"
 #include "exec/loop/operator_log.h"
 #include "wire/codec.h"
@@ -63,13 +64,17 @@ Status check_access(const wire::Caller& caller, const std::string& table) {
     return table == wire::job_table_of(caller.session) ? SS$_NORMAL : SS$_NOLOGTAB;
 }
 
-/// These say where root's jobs and symbionts find their programs, login procedure and modules.
+/// The standard names say where root's jobs and symbionts find their programs, login procedure and modules. A device's
+/// target with a path in it would have root write there.
 bool steers_root(const wire::NameChange& change) {
+    if (!wire::is_system_wide(change.table) || change.is_deletion) return false;
     static const wire::NameTables standard = wire::standard_system_names(Instance::current());
-    const bool is_directory = change.table == wire::system_directory;
-    return wire::is_system_wide(change.table) && !change.is_deletion &&
-           standard.find(is_directory ? wire::system_directory : wire::system_table, change.entry.name, PSL$C_USER,
-                         true) != nullptr;
+    const std::string_view table = change.table == wire::system_directory ? wire::system_directory : wire::system_table;
+    const auto is_target_with_path = [](const wire::Equivalence& value) {
+        return value.text.find('/') != std::string::npos && DeviceTarget::parse(value.text);
+    };
+    return standard.find(table, change.entry.name, PSL$C_USER, true) != nullptr ||
+           std::ranges::any_of(change.entry.values, is_target_with_path);
 }
 
 }  // namespace

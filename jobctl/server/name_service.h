@@ -25,7 +25,7 @@ public:
     std::string handle(const wire::Caller& caller, std::string_view request);
 
     [[nodiscard]] std::vector<std::string> translate_system_name(std::string_view name) const;
-    /// Without the definitions of users who lacked SYSNAM, for choosing what root runs or writes to.
+    /// Without the definitions of users who lacked SYSNAM, for choosing what root runs.
     [[nodiscard]] std::vector<std::string> translate_trusted_name(std::string_view name) const;
 
     // In a cluster the queue manager keeps the cluster-wide tables, and each node has a copy.

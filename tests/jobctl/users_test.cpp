@@ -55,16 +55,24 @@ TEST(sysprvChoosesNeitherTheFilesNorTheProgramsOfRoot) {
     };
     CHECK(define("LNM$SYSTEM", "ROOTS", {"file:" + std::filesystem::absolute("paper").string()}).ok());
     as(bob, [&] {
-        CHECK(define("LNM$SYSTEM", "MINE", {target}).ok() && define("LNM$SYSTEM", "ALIAS", {"ROOTS:"}).ok());
-        CHECK_STATUS(SS$_NOSUCHDEV, start_on("MINE:"));
+        for (const std::string& path : {target, std::string("TEXT:/etc"), std::string("cups:x@/run/other.sock")})
+            CHECK_STATUS(SS$_NOPRIV, define("LNM$SYSTEM", "MINE", {path}));
+        CHECK(define("LNM$SYSTEM", "ALIAS", {"ROOTS:"}).ok() && define("LNM$SYSTEM", "NET", {"tcp:127.0.0.1"}).ok());
         CHECK_STATUS(JBC$_NORMAL, start_on("ALIAS:"));
         for (const char* name : {"SYS$SYSTEM", "sys$manager", "SYS$LIBRARY"})
             CHECK_STATUS(SS$_NOPRIV, define("LNM$SYSTEM", name, {"/tmp/"}));
         CHECK_STATUS(SS$_NOPRIV, define("LNM$SYSTEM_DIRECTORY", "LNM$FILE_DEV", {"LNM$CLUSTER"}));
     });
+    // Root's own definition may lead through a name that another user then takes over.
+    const std::string programs = std::filesystem::absolute("bin/");
+    CHECK(define("LNM$SYSTEM", "SITE_EXE", {programs}, PSL$C_EXEC).ok() &&
+          define("LNM$SYSTEM", "SYS$SYSTEM", {"SITE_EXE:"}).ok());
+    as(bob, [] {
+        write_file("PRTSMB.EXE", "#!/bin/sh\nexit 1\n", 0755);
+        CHECK(define("LNM$SYSTEM", "SITE_EXE", {std::filesystem::current_path().string() + '/'}).ok());
+    });
     output_of({"bin/jobctl", "restart"});
-    CHECK_STATUS(SS$_NOSUCHDEV, start_on("MINE:"));
-    CHECK_CONTAINS(contents_of(root_path("jobctl.log")), "MINE was defined without SYSNAM");
+    CHECK_STATUS(JBC$_NORMAL, start_on("ROOTS:"));
 }
 
 TEST(onlyThoseWhoMayTakeALockCanReachIt) {

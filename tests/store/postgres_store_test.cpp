@@ -7,6 +7,7 @@
 #include "base/linux/unique_fd.h"
 #include "cluster/registry.h"
 #include "store/store_checks.h"
+#include "support/programs.h"
 
 namespace vms::test {
 namespace {

@@ -159,12 +159,18 @@ TEST(onlyAnImageInSysSystemIsStarted) {
     write_file(symbiont_path("DATA"), "not a program\n");
     write_file(symbiont_path("QUITTER"), "#!/bin/sh\n", 0755);
     Driver driver;
-    for (const char* name :
-         {"MISSING", "DATA", "QUITTER", "../../home/outside", "[-.-.HOME]OUTSIDE", "SYS$LOGIN:OUTSIDE", "*"}) {
+    const std::map<std::string, Status> outcomes{{"MISSING", RMS$_FNF},
+                                                 {"DATA", JBC$_SYMCREPRC},
+                                                 {"QUITTER", JBC$_SYMDEL},
+                                                 {"../../home/outside", RMS$_FNM},
+                                                 {"[-.-.HOME]OUTSIDE", RMS$_FNM},
+                                                 {"SYS$LOGIN:OUTSIDE", RMS$_FNM},
+                                                 {"*", RMS$_FNM}};
+    for (const auto& [name, status] : outcomes) {
         driver.send_start("LPA0:", name);
         const SymbiontReport report = driver.next();
         CHECK_EQUAL(stream_lost, report.code);
-        CHECK_STATUS(JBC$_SYMDEL, outcome(report));
+        CHECK_STATUS(status, outcome(report));
     }
     CHECK(!exists("ran"));
 }

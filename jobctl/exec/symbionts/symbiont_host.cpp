@@ -98,7 +98,7 @@ public:
 
 private:
     void open_stream(const SymbiontRequest& request) {
-        const Result<std::string> image = find_symbiont_image(request.processor, around_.translate_system_name);
+        const Result<std::string> image = find_symbiont_image(request.processor, around_.translate_image_name);
         if (!image.ok()) return cannot_start(request, image.status(), message_line(image.status()));
         auto shared = std::ranges::find_if(
             processes_, [&](const auto& each) { return each.second.image == *image && each.second.has_room(); });
@@ -143,9 +143,8 @@ private:
             if (item.code == SMBMSG$K_DEVICE_NAME) device_name = item.value;
         }
         if (request.code == SMBMSG$K_START_STREAM) {
-            order.device_target =
-                find_device_target(device_name, request.queue, around_.instance, around_.devices,
-                                   harmless_names(around_.translate_system_name, around_.translate_any_name));
+            order.device_target = find_device_target(device_name, request.queue, around_.instance, around_.devices,
+                                                     around_.translate_system_name);
             if (is_telnet_symbiont(request.processor)) {
                 const std::string address =
                     telnet_target(order.device_target.empty() ? device_name : order.device_target);

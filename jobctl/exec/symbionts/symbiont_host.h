@@ -31,8 +31,8 @@ public:
         std::map<std::string, std::string> devices;  ///< From the configuration; names in upper case, no colon.
         Ticks reply_time_limit;                      ///< After this, a symbiont that owes an answer has hung.
         std::uint64_t output_limit = 0;              ///< For each user but the controller's own.
-        /// If given, it also knows the names of users who may not choose what root runs or writes to.
-        Translator translate_any_name;
+        /// Without the names of users who may not choose what root runs.
+        Translator translate_image_name = translate_system_name;
     };
 
     SymbiontHost(Surroundings surroundings, Listener listener);

@@ -15,7 +15,6 @@
 #include "base/linux/io.h"
 #include "base/messages/exit_status.h"
 #include "base/text/text.h"
-#include "exec/loop/operator_log.h"
 
 namespace vms::jobctl {
 namespace {
@@ -87,19 +86,6 @@ Result<std::string> find_symbiont_image(std::string_view processor, const Transl
     const Result<std::string> image =
         find_file("SYS$SYSTEM:" + std::string(processor.empty() ? "PRTSMB" : processor) + ".EXE", "", translate);
     return !image.ok() && is_telnet_symbiont(processor) ? find_symbiont_image("", translate) : image;
-}
-
-Translator harmless_names(const Translator& trusted, const Translator& any) {
-    if (!any) return trusted;
-    return [&](std::string_view name) {
-        std::vector<std::string> values = any(name);
-        // Only a path reaches files, or a server's socket.
-        if (values.empty() || values.front().find('/') == std::string::npos) return values;
-        std::vector<std::string> vouched_for = trusted(name);
-        if (vouched_for != values)
-            tell_operator("the device " + std::string(name) + " was defined without SYSNAM, so its path is not used");
-        return vouched_for;
-    };
 }
 
 pid_t start_symbiont(const std::string& image, const Instance& instance, std::uint32_t base_priority) {

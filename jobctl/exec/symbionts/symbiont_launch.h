@@ -19,9 +19,6 @@ Result<std::string> find_symbiont_image(std::string_view processor, const Transl
 /// error are the operator's log. Returns -1 and sets errno if it cannot.
 pid_t start_symbiont(const std::string& image, const Instance& instance, std::uint32_t base_priority);
 
-/// The trusted names, and those of `any` that lead to another name or to a printer on the network.
-Translator harmless_names(const Translator& trusted, const Translator& any);
-
 /// What a queue's device name stands for, such as `tcp:printer:9100`; empty if nothing.
 std::string find_device_target(std::string_view device_name, std::string_view queue, const Instance& instance,
                                const std::map<std::string, std::string>& devices, const Translator& translate);

@@ -1,3 +1,5 @@
+#include <armdef.h>
+
 #include "queues/model.h"
 #include "queues/model/access.h"
 #include "queues/queries/describe.h"
@@ -13,6 +15,8 @@ wire::User holding(wire::User user, std::vector<std::string> rights) {
 
 Status change_acl(Model& m, const Items& items) { return m.send(SJC$_ALTER_QUEUE, batch + items); }
 
+void add_to_acl(Model& m, const Items& items) { CHECK_STATUS(JBC$_NORMAL, change_acl(m, items)); }
+
 std::string acl_in(const Model& m) {
     return describe_queue(m.state, root, *m.state.queues().find("SYS$BATCH"), wire::acl_text);
 }
@@ -21,7 +25,7 @@ In ace(const std::string& text) { return {wire::ace_to_add, text}; }
 
 TEST(theFirstEntryThatAppliesTakesThePlaceOfGroupAndWorld) {
     Model m;
-    change_acl(m,
+    add_to_acl(m,
                {ace("(ID=BOB,ACCESS=NONE)"), ace("(ID=PAYROLL+NIGHT,ACCESS=MANAGE)"), ace("(ID=[310,*],ACCESS=READ)")});
     const auto access_of = [&](const wire::User& user) { return access_to(user, *m.state.queues().find("SYS$BATCH")); };
     // The owner's field still gives everyone their own jobs to delete.
@@ -36,10 +40,10 @@ TEST(theFirstEntryThatAppliesTakesThePlaceOfGroupAndWorld) {
 TEST(readAndDeleteFromAnEntryReachEveryonesJobs) {
     Model m;
     const Items job{{SJC$_ENTRY_NUMBER, m.enter_as(alice, "SYS$BATCH", {SJC$_HOLD})}};
-    change_acl(m, {ace("(ID=CAROL,ACCESS=READ)")});
+    add_to_acl(m, {ace("(ID=CAROL,ACCESS=READ)")});
     CHECK_STATUS(JBC$_NORMAL, m.send_as(carol, SJC$_SYNCHRONIZE_JOB, job));
     CHECK_STATUS(JBC$_NOPRIV, m.send_as(carol, SJC$_DELETE_JOB, job));
-    change_acl(m, {ace("(ID=CAROL,ACCESS=DELETE+CONTROL)")});
+    add_to_acl(m, {ace("(ID=CAROL,ACCESS=DELETE+CONTROL)")});
     CHECK_STATUS(JBC$_NORMAL, m.send_as(carol, SJC$_DELETE_JOB, job));
     CHECK_STATUS(JBC$_NORMAL, m.send_as(carol, SJC$_ALTER_QUEUE, batch + Items{ace("(ID=BOB,ACCESS=MANAGE)")}));
     CHECK_STATUS(JBC$_NOPRIV,
@@ -49,17 +53,17 @@ TEST(readAndDeleteFromAnEntryReachEveryonesJobs) {
 
 TEST(aGenericQueuesJobStartsOnceATargetsListLetsItIn) {
     Model m;
-    change_acl(m, {ace("(ID=*,ACCESS=NONE)")});
+    add_to_acl(m, {ace("(ID=*,ACCESS=NONE)")});
     m.batch_queue("ANY", {SJC$_GENERIC_QUEUE, SJC$_CREATE_START});
     const EntryNumber entry = m.enter_as(holding(alice, {"PLANT"}), "ANY");
     CHECK_EQUAL(QUI$M_PEND_NO_ACCESS, m.job_item(entry, QUI$_PENDING_JOB_REASON));
-    change_acl(m, {ace("(ID=[PLANT,*],ACCESS=SUBMIT)")});
+    add_to_acl(m, {ace("(ID=[PLANT,*],ACCESS=SUBMIT)")});
     CHECK_EQUAL(Entries{entry}, m.jobs("SYS$BATCH", JobState::executing));
 }
 
 TEST(entriesHaveOneSpellingAndABadOneChangesNothing) {
     Model m;
-    change_acl(m, {ace("( id = [pay, alice] + <10,*> , opt=prot, acc = w+e )"), ace("(IDENTIFIER=[*,*])")});
+    add_to_acl(m, {ace("( id = [pay, alice] + <10,*> , opt=prot, acc = w+e )"), ace("(IDENTIFIER=[*,*])")});
     const std::string acl =
         "(IDENTIFIER=[ALICE]+[10,*],OPTIONS=PROTECTED,ACCESS=SUBMIT+MANAGE)\n(IDENTIFIER=*,ACCESS=NONE)\n";
     CHECK_EQUAL(acl, acl_in(m));
