@@ -135,11 +135,27 @@ std::string set_aside(const std::string& database) {
         check_call(is_kept || errno == ENOENT, database + suffix);
         exists |= is_kept;
     }
+    // An empty file stands for a missing one, so that what is kept has the name that is given.
+    if (exists && !fs::exists(kept))
+        std::ignore = UniqueFd(open(kept.c_str(), O_CREAT | O_WRONLY | O_CLOEXEC, S_IRUSR | S_IWUSR));
     return exists ? kept : "";
 }
 
+/// The first page only says where the records are, which is the same in every database.
+void replace_first_page(const std::string& database) {
+    constexpr std::size_t page_count_at = 28;
+    const Draft empty(database);
+    empty.fill_with({});
+    std::string page = read_file(empty.path()).value_or("");
+    page.resize(SqliteStore::page_size);
+    // Without a count, SQLite goes by the size of the file.
+    page.replace(page_count_at, sizeof(std::uint32_t), sizeof(std::uint32_t), '\0');
+    const UniqueFd file(open(database.c_str(), O_WRONLY | O_CLOEXEC));
+    check_call(write_at(file.get(), 0, page), database);
+}
+
 SqliteStore::Remains remains_of(const std::string& database) {
-    const auto read = [&](bool past_damage) {
+    const auto read = [&](bool past_damage, bool with_new_first_page = false) {
         const Draft copy(database);
         if (fs::exists(database)) copy.copy_from(database, {""});
         if (past_damage) {
@@ -148,9 +164,14 @@ SqliteStore::Remains remains_of(const std::string& database) {
         } else {
             copy.copy_from(database, {"-wal"});
         }
+        if (with_new_first_page) replace_first_page(copy.path());
         return SqliteStore::read_remains(copy.path());
     };
     SqliteStore::Remains newest = read(true);
+    if (newest.has_gap && newest.records.empty()) {
+        newest = read(true, true);
+        newest.has_gap |= newest.records.empty();
+    }
     if (!newest.has_gap) return newest;
     SqliteStore::Remains older = read(false);
     return older.records.size() > newest.records.size() ? older : newest;

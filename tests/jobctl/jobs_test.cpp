@@ -114,6 +114,15 @@ TEST(anAfterTimeIsKeptAsAMomentWhateverTheZone) {
     CHECK_EQUAL(Instant::from_timespec({2'077'770'600, 0}).ticks, shown.ticks);
 }
 
+TEST(aRepeatedClockTimeIsTheFirstOnlyDuringTheFirst) {
+    setenv("TZ", "America/New_York", 1);
+    tzset();
+    const Instant first = Instant::from_timespec({2'077'767'000, 0});
+    constexpr Ticks minute = 60 * ticks_per_second;
+    for (const auto& [now, meant] : {std::pair{-31, 60}, {-29, 0}, {29, 0}, {31, 60}, {100, 60}})
+        CHECK_EQUAL(meant, (to_instant(to_local(first), first.after(now * minute)).ticks - first.ticks) / minute);
+}
+
 TEST(anAbortedJobLeavesNoProcess) {
     Gate gate("gate");
     const auto entry = submit("A", "#!/bin/sh\nsetsid sleep 1000 &\necho $! > child\ncat gate\n");

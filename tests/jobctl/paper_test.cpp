@@ -47,8 +47,9 @@ const std::map<std::string, std::function<std::uint32_t()>> ways_to_wait{
     {"paused, and restarted", [] {
          const auto entry = print_text("C.LIS", cheques, paper_queue + Items{{SJC$_OPERATOR_REQUEST, "Load"}});
          output_of({"jobctl", "restart"});
-         await_that(
-             [&] { return (job_info(entry, {QUI$_JOB_STATUS}).number(QUI$_JOB_STATUS) & QUI$M_JOB_PENDING) == 0; });
+         // The job starts anew, and so asks again.
+         must(SJC$_START_QUEUE, paper_queue);
+         await_queue("PAPER", QUI$M_QUEUE_PAUSED);
          return entry;
      }}};
 

@@ -82,6 +82,18 @@ TEST(salvageReadsPastTheDamageEvenWithoutTheCount) {
     CHECK_EQUAL(31U, must(SJC$_ENTER_FILE, held_job).entry);
 }
 
+TEST(salvageDoesWithoutTheFirstPage) {
+    hold_jobs_and_crash(30);
+    output_of({"jobctl", "start"});
+    output_of({"jobctl", "stop"});
+    const std::string database = root_path("queues.db");
+    constexpr std::size_t page = jobctl::SqliteStore::page_size;
+    write_file(database, contents_of(database).replace(0, page, page, '\0'), 0600);
+    check_refusal("not a database");
+    CHECK_CONTAINS(output_of({"jobctl", "salvage"}), "with 30 jobs");
+    CHECK_EQUAL(30U, held_count());
+}
+
 TEST(aMissingOrShortJournalIsNoNewInstance) {
     hold_jobs_and_crash(5);
     std::filesystem::resize_file(root_path("queues.db-wal"), contents_of(root_path("queues.db-wal")).size() / 2);

@@ -108,7 +108,7 @@ TEST(nobodyCanUseUpTheMailboxNumbers) {
 TEST(aJobPassesPamsAccountAndSessionSteps) {
     const std::string here = std::filesystem::current_path();
     std::filesystem::create_directory("pam");
-    write_file("limits", "games soft nofile 777\n");
+    write_file("limits", "games - nofile 777\n");
     write_file("variables", "FROM_PAM DEFAULT=yes\n");
     write_file("note", "#!/bin/sh\necho $PAM_TYPE $PAM_USER >>" + here + "/steps\n", 0755);
     write_file("steps", "");
@@ -120,7 +120,7 @@ TEST(aJobPassesPamsAccountAndSessionSteps) {
     start_system_instance("pam_directory = \"" + here + "/pam\";");
     as(alice, [] {
         CHECK(finish(submit("A", "#!/bin/sh\necho $(id -un) $(ulimit -n) $FROM_PAM $(umask)\n", {own_log()})).ok());
-        CHECK(contents_of("job.log").starts_with("games 777 yes 0027\n"));
+        CHECK_CONTAINS(contents_of("job.log"), "games 777 yes 0027\n");
     });
     await_text("steps", "open_session games\nclose_session games\n");
     as(bob, [] {

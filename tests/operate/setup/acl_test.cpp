@@ -32,9 +32,9 @@ TEST(setSecurityAndSetAclEditTheList) {
     CHECK_EQUAL(first_ace + '\n' + second_ace + "\n(IDENTIFIER=[2,3],ACCESS=MANAGE)\n",
                 acl_after(set + "/ACL=(ID=*)/REPLACE=(ID=[2,3],ACCESS=MANAGE)"));
     CHECK_EQUAL(first_ace + '\n' + second_ace + '\n', acl_after(set + "/ACL=(ID=[2,3])/DELETE"));
-    CHECK_CONTAINS(acl_after(set + "/ACL=(ID=[2,3])/DELETE"), "NOENTRY");
+    CHECK_CONTAINS(run({"dcl", "-c", set + "/ACL=(ID=[2,3])/DELETE"}).output, "%SYSTEM-W-NOENTRY");
     CHECK_CONTAINS(acl_after(set + "/ACL=(ID=NO_SUCH_ONE,ACCESS=READ)"), "NOSUCHID");
-    CHECK_CONTAINS(acl_after(set + "/ACL=((ID=*)"), "NOPAREN");
+    CHECK_CONTAINS(run({"dcl", "-c", set + "/ACL=((ID=*)"}).output, "NOPAREN");
     CHECK_EQUAL(second_ace + '\n', acl_after(set + "/ACL/DELETE"));
     CHECK_EQUAL("<empty>\n", acl_after(set + "/ACL/DELETE=ALL"));
 }

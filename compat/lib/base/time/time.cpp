@@ -51,8 +51,11 @@ Instant to_instant(SystemTime absolute, Instant now) {
     const Instant by_new_offset{local - utc_offset_at({local + ticks_per_day})};
     const auto [earlier, later] = std::minmax(by_old_offset, by_new_offset);
     if (earlier == later || to_local(earlier).ticks != local) return later;
-    const bool is_before_change = now <= earlier || (now < later && utc_offset_at(now) == utc_offset_at(earlier));
-    return is_before_change || to_local(later).ticks != local ? earlier : later;
+    const Ticks shift = later.ticks - earlier.ticks;
+    const bool is_first_pass = now < later && earlier < now.after(shift) &&
+                               utc_offset_at(now) == utc_offset_at(earlier) &&
+                               utc_offset_at(now.after(shift)) == utc_offset_at(later);
+    return is_first_pass || to_local(later).ticks != local ? earlier : later;
 }
 
 Ticks steady_ticks() {

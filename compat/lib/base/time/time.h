@@ -34,8 +34,8 @@ struct Instant {
 
 SystemTime to_local(Instant instant);
 
-/// A clock time that daylight saving skips becomes the later candidate, so nothing is early. One that it repeats
-/// is the first until the clocks have gone back, and the second from then on.
+/// A clock time that daylight saving repeats or skips becomes the later candidate, so nothing is early. But in the
+/// last hour of summer time, a time in that hour means what the clock means by it `now`.
 Instant to_instant(SystemTime absolute, Instant now = Instant::now());
 
 /// Time since the machine started, without the time that it has slept.
