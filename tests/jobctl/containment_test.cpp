@@ -1,6 +1,7 @@
 // What a job starts with, and what is left when it or its surroundings die.
 
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 

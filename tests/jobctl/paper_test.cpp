@@ -1,5 +1,6 @@
 // What reaches the paper when an operator's command meets the state of a queue or of its device.
 
+#include <fmt/format.h>
 #include <rmsdef.h>
 
 #include <csignal>

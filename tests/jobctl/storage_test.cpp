@@ -1,6 +1,7 @@
 // A damaged journal, a failing disk and a full one.
 
 #include <fcntl.h>
+#include <fmt/format.h>
 
 #include <csignal>
 #include <filesystem>
@@ -234,7 +235,7 @@ TEST(aJobOfManyFilesCostsLittleToChangeAndComesBackWhole) {
     CHECK(bytes_to_add_a_file() < 5000);
     // An earlier release kept them all in the job's record, where they stay.
     jobctl::load_record(state, jobctl::RecordKind::job, wire::encode(state.job(entry)));
-    CHECK(bytes_to_add_a_file() > count * 50);
+    CHECK(bytes_to_add_a_file() > count * 50UL);
 
     output_of({"jobctl", "restore", "saved.db"});
     must(SJC$_ALTER_JOB, {{SJC$_ENTRY_NUMBER, entry}, {SJC$_NO_HOLD}});

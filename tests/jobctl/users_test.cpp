@@ -2,6 +2,7 @@
 
 #include <descrip.h>
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <lckdef.h>
 #include <starlet.h>
 #include <sys/resource.h>

@@ -1,5 +1,7 @@
 // Items in pairs, and in every state of a queue.
 
+#include <fmt/format.h>
+
 #include <set>
 
 #include "queues/model.h"

@@ -1,6 +1,7 @@
 // Causes one fault after another around a working controller. A job must never run twice unless it is restartable, nor
 // ever twice at once, and every page must reach the printer. There is a fault for each five of VMS_SOAK_KILLS.
 
+#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include <atomic>
@@ -56,7 +57,9 @@ private:
     enum class Drop { none, wanted, done };
 
     void serve() {
-        for (UniqueFd line; (line = port_.take_call()).is_open(); line.reset()) {
+        while (true) {
+            UniqueFd line = port_.take_call();
+            if (!line.is_open()) break;
             if (drop_ == Drop::done) drop_ = Drop::none;
             const bool drops = drop_ == Drop::wanted;
             std::string taken;

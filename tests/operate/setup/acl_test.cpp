@@ -48,7 +48,7 @@ TEST(aListIsExportedAndImported) {
     CHECK_EQUAL(all_aces, acl_after("@SETUP"));
     for (int count = 0; count < 2; ++count) {
         CHECK_CONTAINS(run({"jobctl", "import", "site.txt"}).output, first_ace + " is not carried over: those numbers");
-        CHECK_EQUAL(second_ace + '\n' + third_ace + '\n', acl_after(""));
+        CHECK_EQUAL(all_aces.substr(first_ace.size() + 1), acl_after(""));
     }
 }
 

@@ -1,4 +1,5 @@
 #include <armdef.h>
+#include <fmt/format.h>
 
 #include "queues/model.h"
 #include "queues/model/access.h"
