@@ -18,6 +18,7 @@ namespace vms::wire {
 struct FileReference : BoundFile {
     VMS_FIELDS(path, specification, device, inode, directory_inode, birth_time, blocks, handle, modified, links,
                is_symbolic_link, was_copied_up)
+    bool operator==(const FileReference& other) const { return fields() == other.fields(); }
 };
 
 struct JobItem {

@@ -11,6 +11,7 @@
 #include <cerrno>
 #include <csignal>
 
+#include "base/instance/device_target.h"
 #include "base/linux/io.h"
 #include "base/messages/exit_status.h"
 #include "base/text/text.h"
@@ -82,8 +83,10 @@ std::string bare_device_name(std::string_view name) {
 Result<std::string> find_symbiont_image(std::string_view processor, const Translator& translate) {
     const auto is_allowed = [](char c) { return is_name_character(c) || c == '-'; };
     if (!std::ranges::all_of(processor, is_allowed)) return Status{RMS$_FNM};
-    return find_file("SYS$SYSTEM:" + std::string(processor.empty() ? "PRTSMB" : processor) + ".EXE", "",
-                     without_attributes(translate));
+    const Result<std::string> image =
+        find_file("SYS$SYSTEM:" + std::string(processor.empty() ? "PRTSMB" : processor) + ".EXE", "",
+                  without_attributes(translate));
+    return !image.ok() && is_telnet_symbiont(processor) ? find_symbiont_image("", translate) : image;
 }
 
 pid_t start_symbiont(const std::string& image, const Instance& instance, std::uint32_t base_priority) {
