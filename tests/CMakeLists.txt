@@ -67,3 +67,19 @@ set(run_services ${reference}/conformance/run-services --bin ${CMAKE_RUNTIME_OUT
 vms_add_reference_test(conformance_services ${run_services} ${reference}/conformance/services.cases)
 vms_add_reference_test(conformance_services_native ${run_services} --cc-flags --native
                        ${reference}/conformance/services.cases)
+
+# The cases that mount, or act as other users, have tests of our own, which skip where they may not.
+foreach(subject files jobs)
+  file(GLOB all_cases CONFIGURE_DEPENDS ${reference}/conformance/cases/${subject}/*.case)
+  set(cases)
+  foreach(case IN LISTS all_cases)
+    file(STRINGS ${case} privileged REGEX "unshare|cgroup|setpriv|runuser|--system|[Nn]eeds root")
+    if(NOT privileged)
+      list(APPEND cases ${case})
+    endif()
+  endforeach()
+  add_test(NAME conformance_${subject}
+           COMMAND ${PROJECT_SOURCE_DIR}/tests/with_reference.sh conformance_${subject} ${reference}
+                   ${reference}/conformance/run-cases -v ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${cases})
+  set_tests_properties(conformance_${subject} PROPERTIES SKIP_RETURN_CODE ${skip_code})
+endforeach()

@@ -23,7 +23,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY >=)
 # What vmscc runs and dcl loads, beside the libraries that dpkg-shlibdeps finds.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, binutils, libc6-dev, libedit2")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, binutils, libc6-dev, libedit2, libpam0g, libpam-modules, libpam-runtime")
 # These libraries are loaded only for a CUPS printer and for a cluster.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libcups2, libpq5, tzdata")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gfortran, gnucobol3, libcob4-dev, default-mta | mail-transport-agent")

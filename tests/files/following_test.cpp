@@ -60,6 +60,7 @@ TEST(anotherHardLinkIsNotTakenForARenamedFile) {
     (void)printed_on_disk("$ PRINT/HOLD/DELETE/NOIDENTIFY/RETAIN=ALWAYS REPORT\n$ DELETE REPORT.LIS;\n" + release_job +
                           "$ DELETE/ENTRY=1\n");
     CHECK(exists("disk/report.bak"));
+    CHECK_CONTAINS(everything_printed(), "has been deleted, or moved away");
 }
 
 TEST(aFileIdentificationWorksInAnotherProcessUntilTheFileGoes) {

@@ -1,6 +1,7 @@
 #include "psm/task.h"
 
 #include <psmdef.h>
+#include <rmsdef.h>
 #include <smbmsgdef.h>
 
 #include "base/messages/messages.h"
@@ -150,7 +151,11 @@ private:
     }
 
     [[nodiscard]] StandardText error_text() const {
-        return {{"Error printing " + printable(items_.text(SMBMSG$K_FILE_SPECIFICATION)), message_line(error_)}, true};
+        StandardText text{
+            {"Error printing " + printable(items_.text(SMBMSG$K_FILE_SPECIFICATION)), message_line(error_)}, true};
+        if (error_ == RMS$_FNF && request_.input_status == error_)
+            text.records.push_back("-PSM-I-TEXT, " + request_.fate_of_input);
+        return text;
     }
 
     void run_routine(std::uint32_t routine, const std::function<StandardText()>& standard) {

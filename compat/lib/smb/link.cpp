@@ -11,6 +11,7 @@
 
 #include "asts/asts.h"
 #include "asts/threads.h"
+#include "base/files/tracing.h"
 #include "base/linux/fork_safe_mutex.h"
 #include "client/controller_socket.h"
 #include "names/file_ids.h"
@@ -66,6 +67,7 @@ void open_input(Request& request, FileAccess access) {
     Result<SubmittedFile> file = open_as_submitter(request.file, request.submitter);
     if (file.ok() && access != FileAccess::by_library && specification_misleads(*file)) file = Status{RMS$_FNM};
     request.input_status = file.status();
+    if (file.status() == RMS$_FNF) request.fate_of_input = fate_of(request.file);
     if (file.ok()) request.file = file->present;
     request.items.push_back({SMBMSG$K_FILE_SPECIFICATION, request.file.specification});
     if (!file.ok()) return;

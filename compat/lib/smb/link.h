@@ -13,6 +13,7 @@ struct Request : wire::SymbiontOrder {
     // With START_TASK: the job's file, or why it cannot be printed. A task may also have no file.
     UniqueFd input{-1};
     Status input_status;
+    std::string fate_of_input;  ///< Why the file was not found.
 };
 
 /// Who opens a task's file, and so what must be checked before the task is handed over.
