@@ -1,5 +1,6 @@
 #include <sys/stat.h>
 
+#include "base/linux/io.h"
 #include "files/application_disk.h"
 #include "support/c_programs.h"
 #include "support/legacy_programs.h"
@@ -202,6 +203,12 @@ $ RENAME X.DAT LOGS
 $ PURGE LOGS
 $ DIRECTORY/NOHEADING/NOTRAILING [LOGS]
 )"));
+}
+
+TEST(aRootInTheConfigurationIsConcealed) {
+    write_file(environment_value("VMS_ROOT") + "/jobctl.cfg",
+               R"(logical_names = ({ name = "DISK$PAY"; value = "DKA0:[SRV.PAY.]"; });)");
+    CHECK_EQUAL("DISK$PAY:\n", printed_by(R"($ WRITE SYS$OUTPUT F$PARSE("DISK$PAY:[RUNS]",,,"DEVICE"))"));
 }
 
 TEST(aNewInstanceHasItsSystemDirectories) {

@@ -131,7 +131,7 @@ TEST(theControllerAnswersWhileADeletionIsSlow) {
     // A deletion waits some seconds for the directory's lock.
     const UniqueFd lock(open("disk", O_RDONLY | O_CLOEXEC));
     CHECK(flock(lock.get(), LOCK_SH) == 0);
-    const pid_t deleter = start({"dcl", "-c", release_job});
+    const pid_t deleter = start({"dcl", "-c", "SET ENTRY/RELEASE 1"});
     while (job_info(1, {}).status.ok()) continue;
     CHECK(exists("disk/report.lis"));
     flock(lock.get(), LOCK_UN);

@@ -103,7 +103,10 @@ Status NameTables::apply(const NameChange& change) {
 void NameTables::define(std::string_view table, std::string name, const std::vector<std::string>& texts,
                         std::uint8_t mode) {
     NameChange change{std::string(table), {std::move(name), mode}};
-    for (const std::string& text : texts) change.entry.values.push_back({text});
+    for (const std::string& text : texts) {
+        const bool is_root = text.ends_with(".]") || text.ends_with(".>");
+        change.entry.values.push_back({text, is_root ? LNM$M_CONCEALED : 0U});
+    }
     (void)apply(change);
 }
 

@@ -74,6 +74,7 @@ public:
     /// What `apply` would return: SS$_NORMAL, SS$_SUPERSEDE, SS$_DUPLNAM or SS$_NOLOGNAM.
     Status outcome_of(const NameChange& change) const;
     Status apply(const NameChange& change);
+    /// A value that is a rooted directory is concealed.
     void define(std::string_view table, std::string name, const std::vector<std::string>& texts, std::uint8_t mode);
 
     /// The changes that rebuild every table whose name starts with `prefix`.

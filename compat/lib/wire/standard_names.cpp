@@ -55,8 +55,7 @@ NameTables standard_system_names(const Instance& instance) {
     site_then_installed("SYS$LIBRARY", "syslib");
     site_then_installed("SYS$MANAGER", "sysmgr");
     for (const char* name : {"SYS$COMMON", "SYS$SPECIFIC", "SYS$SYSROOT"}) {
-        const Equivalence root{root_value(instance.path("")), LNM$M_CONCEALED | LNM$M_TERMINAL};
-        (void)names.apply({std::string(system_table), {name, PSL$C_EXEC, 0, {root}}});
+        names.define(system_table, name, {root_value(instance.path(""))}, PSL$C_EXEC);
     }
     names.define(system_table, "SYS$SHARE", {"SYS$LIBRARY:"}, PSL$C_EXEC);
     names.define(system_table, "SYS$SYSDEVICE", {std::string(root_device)}, PSL$C_EXEC);
