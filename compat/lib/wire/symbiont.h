@@ -38,7 +38,8 @@ struct SymbiontOrder {
     std::uint32_t reruns = 0;        ///< Tells a job that is to print again from one that a crash interrupted.
     std::uint64_t output_limit = 0;  ///< Bytes that the submitter may have in the instance's directories, or 0.
     VMS_FIELDS(kind, stream, code, items, device_target, entry, file.path, file.specification, file.device, file.inode,
-               file.directory_inode, file.birth_time, file.blocks, submitter, reruns, output_limit)
+               file.directory_inode, file.birth_time, file.blocks, submitter, reruns, output_limit, file.handle,
+               file.modified, file.links, file.is_symbolic_link, file.was_copied_up)
 };
 
 /// From a symbiont: SMB$INITIALIZE, or one call of SMB$SEND_TO_JOBCTL.
