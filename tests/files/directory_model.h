@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 namespace vms::test {
@@ -21,7 +22,9 @@ public:
     struct Name {
         Path directory;
         std::string name;
-        auto operator<=>(const Name&) const = default;
+        bool operator<(const Name& other) const {
+            return std::tie(directory, name) < std::tie(other.directory, other.name);
+        }
     };
 
     /// Each directory with the version limit of its files.

@@ -103,7 +103,7 @@ std::string printed_with_mount(const std::string& mount, const std::string& chan
                              "\n"
                              "dcl -c 'SET ENTRY/RELEASE 1\nSYNCHRONIZE/ENTRY=1' >/dev/null 2>&1\ncat J.LOG\n");
     std::filesystem::create_directory("disk");
-    const std::string output = run({"unshare", geteuid() == 0 ? "-m" : "-rm", "bash", "inside"}).output;
+    std::string output = run({"unshare", geteuid() == 0 ? "-m" : "-rm", "bash", "inside"}).output;
     if (!output.starts_with("mounted")) skip("it needs the right to mount");
     return output;
 }

@@ -33,7 +33,8 @@ Result<FileSpec> lasting_fields_of(std::string text) {
     for (int depth = 0; depth < LNM$C_MAXDEPTH && is_name(text); ++depth) {
         const std::vector<std::string> values = translate(text);
         if (values.empty()) break;
-        text = values.size() == 1 && !is_linux_path(values.front()) ? values.front() : text + ':';
+        if (values.size() > 1 || is_linux_path(values.front())) return parse_file_spec(text.append(":"));
+        text = values.front();
     }
     return is_linux_path(text) ? Status{RMS$_SYN} : parse_file_spec(text);
 }

@@ -72,7 +72,7 @@ std::shared_ptr<Source> load_procedure(const CreatedFile& file) {
     if (has_lost_line_ends(text)) {
         (void)write_all(STDERR_FILENO, printable("%DCL-W-TEXT, " + name() + ": " + std::string(lost_line_ends)) + '\n');
     }
-    const auto source = std::make_shared<Source>(Source::Origin::file, file.path, text);
+    auto source = std::make_shared<Source>(Source::Origin::file, file.path, text);
     source->set_disk(file.disk);
     return source;
 }

@@ -115,8 +115,10 @@ Status add_matches(const Expansion& wanted, std::vector<FoundFile>& found) {
 }
 
 std::string version_text(std::optional<int> version) {
-    if (version == every_version || version == oldest_version) return version == every_version ? ";*" : ";-0";
-    return version.value_or(0) == 0 ? ";" : ';' + std::to_string(*version);
+    const int number = version.value_or(0);
+    if (number == every_version) return ";*";
+    if (number == oldest_version) return ";-0";
+    return number == 0 ? ";" : ';' + std::to_string(number);
 }
 
 }  // namespace
