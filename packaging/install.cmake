@@ -37,7 +37,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/vmscompat.pc DESTINATION lib/pkgconfig
 install(FILES jobctl.cfg DESTINATION share/vmscompat)
 install(SCRIPT install_service.cmake)
 
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION share/doc/vmscompat)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CONTRIBUTING.md DESTINATION share/doc/vmscompat)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/samples DESTINATION share/doc/vmscompat
         PATTERN man EXCLUDE
         PATTERN *.sh PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
