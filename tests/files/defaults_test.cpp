@@ -148,6 +148,18 @@ $ TYPE [.SUB]C.DAT
 )"));
 }
 
+TEST(sysDiskMayBeDefinedAsASearchList) {
+    lay_out({"site/", "common/b.dat", "a.dat"});
+    CHECK_EQUAL("common/b.dat\ncommon/b.dat\na.dat\n", printed_on_disk(R"(
+$ DEFINE SYS$DISK APP:[SITE],APP:[COMMON]
+$ TYPE B.DAT
+$ SET DEFAULT 'F$ENVIRONMENT("DEFAULT")'
+$ TYPE B.DAT
+$ DEASSIGN SYS$DISK
+$ TYPE A.DAT
+)"));
+}
+
 TEST(aRelativeDirectoryStartsFromTheProcessDefault) {
     lay_out({"work/tools/", "other/x.dat", "work/y.dat"});
     write_file("disk/work/hello.exe", "#!/bin/sh\necho here\n", 0755);

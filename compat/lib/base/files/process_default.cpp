@@ -38,9 +38,9 @@ std::optional<DefaultRecord> list_beside_directory(const FileSpec& spec, const F
     const std::vector<DirectoryField> fields = parse_directories(spec.directory, Wildcards::refused);
     if (spec.device.empty() || fields.size() != 1 || fields.front().is_relative) return std::nullopt;
     const Expansion first = Expander(translate, Wildcards::refused).expand(spec.device).front();
-    if (!first.has_directory_of_list || first.has_linux_directory || !can_be_default(first, translate))
-        return std::nullopt;
-    return DefaultRecord{first.device->search_list, fields.front().names};
+    if (!first.has_directory_of_list || first.has_linux_directory) return std::nullopt;
+    const DefaultRecord list{first.device->search_list, fields.front().names};
+    return list.keeps_device() || can_be_default(first, translate) ? std::optional(list) : std::nullopt;
 }
 
 std::vector<Expansion> places_of(const DefaultRecord& record, const FileTranslator& translate) {
