@@ -160,8 +160,8 @@ $ CREATE/DIRECTORY/VERSION_LIMIT=1 [SUB]
 $ COPY X.DAT [SUB]
 $ COPY X.DAT [SUB]
 )" + list_all + "$ DELETE [SUB]*.*;*\n$ DELETE [000000]SUB.DIR;1\n");
-    const Outcome outcome =
-        run({"unshare", "-rm", "sh", "-c", "mount -t ramfs none disk && echo mounted && dcl MAIN && cat disk/X.DAT"});
+    const Outcome outcome = run({"unshare", geteuid() == 0 ? "-m" : "-rm", "sh", "-c",
+                                 "mount -t ramfs none disk && echo mounted && dcl MAIN && cat disk/X.DAT"});
     if (!outcome.output.starts_with("mounted")) skip("it needs the right to mount");
     CHECK_EQUAL("mounted\nAPP:[000000]X.DAT;3\nAPP:[SUB]X.DAT;4\nthree\n", outcome.output);
 }

@@ -7,9 +7,11 @@
 #include <sys/stat.h>
 #include <sys/un.h>
 
+#include <atomic>
 #include <csignal>
 #include <cstdlib>
 #include <future>
+#include <memory>
 #include <thread>
 
 #include "base/linux/io.h"
@@ -61,22 +63,29 @@ UniqueFd unix_socket(const std::string& path, int (*use)(int, const sockaddr*, s
                                                                                             : UniqueFd();
 }
 
+void relay_connection(UniqueFd near, const std::string& server, const std::string& word,
+                      const std::shared_ptr<std::atomic<bool>>& has_broken) {
+    const UniqueFd far = unix_socket(server, connect);
+    std::array<pollfd, 2> ends{{{near.get(), POLLIN}, {far.get(), POLLIN}}};
+    bool is_broken = false;
+    for (std::string data(1 << 16, '\0'); far.is_open() && poll(ends.data(), ends.size(), -1) > 0;) {
+        const bool is_request = ends[0].revents != 0;
+        const ssize_t count = read(ends[is_request ? 0 : 1].fd, data.data(), data.size());
+        const std::string_view part(data.data(), std::max<ssize_t>(count, 0));
+        if (part.find(word) != std::string::npos && !has_broken->exchange(true)) is_broken = true;
+        if (count <= 0 || (is_broken && part.ends_with("0\r\n\r\n"))) break;
+        if (!is_broken) send(ends[is_request ? 1 : 0].fd, part.data(), part.size(), MSG_NOSIGNAL);
+    }
+}
+
 /// Passes connections on to a server, and breaks the first that carries `word`, once its sender is waiting.
-void relay_breaking_once(int listener, const std::string& server, std::string word) {
+void relay_breaking_once(int listener, const std::string& server, const std::string& word) {
+    const auto has_broken = std::make_shared<std::atomic<bool>>(false);
     while (true) {
-        const UniqueFd near(accept4(listener, nullptr, nullptr, SOCK_CLOEXEC));
+        UniqueFd near(accept4(listener, nullptr, nullptr, SOCK_CLOEXEC));
         if (!near.is_open()) return;
-        const UniqueFd far = unix_socket(server, connect);
-        std::array<pollfd, 2> ends{{{near.get(), POLLIN}, {far.get(), POLLIN}}};
-        bool is_broken = false;
-        for (std::string data(1 << 16, '\0'); far.is_open() && poll(ends.data(), ends.size(), -1) > 0;) {
-            const bool is_request = ends[0].revents != 0;
-            const ssize_t count = read(ends[is_request ? 0 : 1].fd, data.data(), data.size());
-            const std::string_view part(data.data(), std::max<ssize_t>(count, 0));
-            if (!word.empty() && part.find(word) != std::string::npos) is_broken = !std::exchange(word, "").empty();
-            if (count <= 0 || (is_broken && part.ends_with("0\r\n\r\n"))) break;
-            if (!is_broken) send(ends[is_request ? 1 : 0].fd, part.data(), part.size(), MSG_NOSIGNAL);
-        }
+        // After a failure libcups keeps a second connection open.
+        std::thread(relay_connection, std::move(near), server, word, has_broken).detach();
     }
 }
 
