@@ -17,6 +17,7 @@
 #include "base/files/tracing.h"
 #include "base/linux/user_rights.h"
 #include "base/messages/messages.h"
+#include "base/time/time.h"
 #include "exec/loop/operator_log.h"
 
 namespace vms::jobctl {
@@ -27,12 +28,6 @@ using namespace std::chrono_literals;
 /// The reply that tells of a job's end waits far longer than one that merely comes after it.
 constexpr Ticks longest_wait_for_own_deletions = 30 * ticks_per_second;
 constexpr Ticks longest_wait_for_earlier_ones = ticks_per_second / 4;
-
-Ticks steady_ticks() {
-    return std::chrono::duration_cast<std::chrono::duration<Ticks, std::ratio<1, ticks_per_second>>>(
-               std::chrono::steady_clock::now().time_since_epoch())
-        .count();
-}
 
 Status carry_out(const DeleteFile& deletion, bool follows_renames) {
     return with_rights_of(deletion.user.uid, deletion.user.gid, [&] {

@@ -54,10 +54,7 @@ std::optional<std::string> Workspace::answer_to(const Words& command) {
     const std::string answer = new_path("answer");
     const UniqueFd file(open(answer.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
     if (!file.is_open()) throw Error(answer + ": " + error_text(errno));
-    Words environment{"LC_ALL=C"};
-    for (char** each = environ; *each != nullptr; ++each) {
-        if (!std::string_view(*each).starts_with("LC_ALL=")) environment.emplace_back(*each);
-    }
+    const Words environment = environment_with({"LC_ALL=C"});
     const bool has_answered =
         succeeds({.command = command, .environment = environment, .output = file.get(), .error = file.get()});
     return has_answered ? std::optional(load(answer)) : std::nullopt;

@@ -163,6 +163,11 @@ bool has_entry(const std::string& path) {
     return lstat(path.c_str(), &entry) == 0;
 }
 
+bool is_directory_at(const std::string& path) {
+    struct stat facts {};
+    return stat(path.c_str(), &facts) == 0 && S_ISDIR(facts.st_mode);
+}
+
 std::optional<std::string> find_entry(const std::string& directory, const std::string& name) {
     if (has_entry(directory + name)) return name;
     for (const auto& [spelling, family] :

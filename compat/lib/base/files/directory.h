@@ -73,6 +73,9 @@ private:
 
 bool has_entry(const std::string& path);
 
+/// Follows a symbolic link, which has_entry does not.
+bool is_directory_at(const std::string& path);
+
 /// The entry of `directory` with this name; failing that, one that differs in letter case alone.
 std::optional<std::string> find_entry(const std::string& directory, const std::string& name);
 

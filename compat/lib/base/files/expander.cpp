@@ -2,7 +2,6 @@
 
 #include <lnmdef.h>
 #include <rmsdef.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include <climits>
 #include <cstdlib>
 
+#include "base/files/directory.h"
 #include "base/files/versioned_path.h"
 #include "base/text/text.h"
 
@@ -19,11 +19,6 @@ namespace {
 bool could_be_logical_name(std::string_view text) {
     return !text.empty() && !text.starts_with('_') &&
            std::ranges::all_of(text, [](char c) { return is_name_character(c) || c == '-'; });
-}
-
-bool is_linux_directory(const std::string& path) {
-    struct stat facts {};
-    return stat(path.c_str(), &facts) == 0 && S_ISDIR(facts.st_mode);
 }
 
 Expansion physical_device(std::string_view device) {
@@ -155,7 +150,7 @@ std::vector<Expansion> Expander::expand_linux_path(const Equivalence& value, boo
     const std::string_view text = trim(value.text);
     const bool is_every_version = wildcards_ == Wildcards::allowed && text.ends_with(";*");
     const VersionedPath parts(text.substr(0, text.size() - (is_every_version ? 2 : 0)));
-    if (parts.name == "." || parts.name == ".." || (is_translation && is_linux_directory(std::string(text))))
+    if (parts.name == "." || parts.name == ".." || (is_translation && is_directory_at(std::string(text))))
         return {linux_directory(text, Wildcards::refused)};
     require(parts.name.find('\0') == std::string::npos, RMS$_SYN);
     const bool is_held_open = (value.attributes & LNM$M_TERMINAL) != 0;
@@ -217,7 +212,7 @@ std::vector<Expansion> Expander::expand_device_value(const Equivalence& value, c
         return places;
     }
     const bool is_root = is_under_set_default_ || has_top_level_directory(spec) ||
-                         ((value.attributes & LNM$M_CONCEALED) != 0 && is_linux_directory(value.text));
+                         ((value.attributes & LNM$M_CONCEALED) != 0 && is_directory_at(value.text));
     if (stands_alone && !is_root) return expand_linux_path(value, true);
     Expansion place = linux_directory(value.text, Wildcards::refused);
     if (is_root) make_root(place, spec);

@@ -15,11 +15,6 @@
 namespace vms {
 namespace {
 
-bool is_directory_at(const std::string& path) {
-    struct stat facts {};
-    return stat(path.c_str(), &facts) == 0 && S_ISDIR(facts.st_mode);
-}
-
 bool has_directory_type(const Expansion& file) { return equal_ignoring_case(file.type.value_or(""), "DIR"); }
 
 std::string without_padding_blanks(Expansion file) {

@@ -25,8 +25,6 @@ std::optional<mode_t> mode_at(const std::string& path) {
     return stat(path.c_str(), &facts) == 0 ? std::optional(facts.st_mode) : std::nullopt;
 }
 
-bool is_a_directory(const std::string& path) { return S_ISDIR(mode_at(path).value_or(0)); }
-
 /// Devices, pipes and the process's own streams are written where they are.
 bool has_no_versions(const std::string& path) {
     const bool is_stream = path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/");
@@ -45,8 +43,6 @@ CreatedFile open_in_place(const std::string& path) {
 struct Member {
     Versions versions;
     std::uint32_t number;
-
-    [[nodiscard]] std::string path() const { return versions.path_of(number); }
 };
 
 Member find_member(Directory& directory, const BoundFile& file) {
@@ -100,7 +96,7 @@ bool remove_version(Versions& versions, std::uint32_t number, const BoundFile& f
 
 Status remove_file(const BoundFile& file, IfBeingWritten if_written) try {
     if (is_at(file, file.path) && has_no_versions(file.path)) {
-        require(is_a_directory(file.path), RMS$_IOP);
+        require(is_directory_at(file.path), RMS$_IOP);
         remove_directory(file.path.ends_with('/') ? file.path.substr(0, file.path.size() - 1) : file.path);
         return SS$_NORMAL;
     }
@@ -265,7 +261,7 @@ Result<std::string> rename_file(const BoundFile& file, const std::string& new_pa
     const VersionedPath wanted(new_path);
     if (is_at(file, file.path) && has_no_versions(file.path)) {
         const std::string path = file.path.ends_with('/') ? file.path.substr(0, file.path.size() - 1) : file.path;
-        if (is_a_directory(path)) return rename_directory(path, wanted);
+        if (is_directory_at(path)) return rename_directory(path, wanted);
         require(rename_unless_taken(path, new_path), file_error_status(errno));
         return new_path;
     }
@@ -285,14 +281,14 @@ Result<std::string> rename_file(const BoundFile& file, const std::string& new_pa
 }
 
 std::uint32_t version_limit(const std::string& path) {
-    if (is_a_directory(path)) return default_version_limit(path.ends_with('/') ? path : path + '/');
+    if (is_directory_at(path)) return default_version_limit(path.ends_with('/') ? path : path + '/');
     const VersionedPath file(path);
     Directory directory(file.directory, Directory::Lock::none);
     return Versions(directory, file.name, Family{true}, true).limit();
 }
 
 Status set_version_limit(const std::string& path, std::uint32_t limit) try {
-    if (is_a_directory(path)) return set_default_version_limit(path.ends_with('/') ? path : path + '/', limit);
+    if (is_directory_at(path)) return set_default_version_limit(path.ends_with('/') ? path : path + '/', limit);
     const VersionedPath file(path);
     Directory directory(file.directory, Directory::Lock::exclusive);
     Versions versions(directory, file.name);
@@ -306,9 +302,9 @@ Status create_directory(const std::string& path, std::optional<mode_t> mode, std
     std::string parent = "/";
     for (std::size_t slash = path.find('/', 1); slash != std::string::npos; slash = path.find('/', slash + 1)) {
         const std::string each = path.substr(0, slash + 1);
-        if (!is_a_directory(each)) {
+        if (!is_directory_at(each)) {
             const mode_t inherited = (mode_at(parent).value_or(0) & ACCESSPERMS) | S_IRWXU;
-            if (mkdir(each.c_str(), mode.value_or(inherited)) != 0 && !(errno == EEXIST && is_a_directory(each)))
+            if (mkdir(each.c_str(), mode.value_or(inherited)) != 0 && !(errno == EEXIST && is_directory_at(each)))
                 return file_error_status(errno);
             const Status limited = set_default_version_limit(each, limit.value_or(default_version_limit(parent)));
             if (!limited.ok() && limit) return limited;

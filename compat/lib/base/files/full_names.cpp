@@ -41,9 +41,7 @@ std::string specification_of(const VersionedPath& file, const Disk& disk) {
 }  // namespace
 
 std::string to_specification(const std::string& path, const Disk& disk) try {
-    struct stat facts {};
-    const bool is_directory = stat(path.c_str(), &facts) == 0 && S_ISDIR(facts.st_mode) && !path.ends_with('/');
-    if (!is_directory) return specification_of(VersionedPath(path), disk);
+    if (path.ends_with('/') || !is_directory_at(path)) return specification_of(VersionedPath(path), disk);
     const std::size_t name_start = path.rfind('/') + 1;
     Directory directory(path.substr(0, name_start), Directory::Lock::none);
     const bool has_one_spelling = Versions(directory, path.substr(name_start)).has_one_spelling();

@@ -102,7 +102,7 @@ Result<BoundFile> identify_for_good(const std::string& path) {
     return file;
 }
 
-// FileDevice numbers are left out, since they can change when the machine restarts.
+// Device numbers are left out, since they can change when the machine restarts.
 bool is_at(const BoundFile& file, const std::string& path) {
     const std::optional<Facts> facts = facts_of(path);
     if (!facts) return false;
